@@ -2,14 +2,12 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { unstable_splitSqlQuery } from "wrangler";
+import { migrationNames } from "./migrate.ts";
 import { paths } from "./paths.ts";
 
-const migrations = readdirSync(paths.migrations)
-  .filter((name) => name.endsWith(".sql"))
-  .sort()
-  .map((name) => ({ name, sql: readFileSync(join(paths.migrations, name), "utf8") }));
+const migrations = migrationNames().map((name) => ({ name, sql: readFileSync(join(paths.migrations, name), "utf8") }));
 
 const hazards = {
   "drops data": /\bDROP\s+(TABLE|COLUMN)\b|^ALTER TABLE \S+ DROP\b|^(DELETE FROM|REPLACE INTO|INSERT OR REPLACE)\b/i,
@@ -48,30 +46,42 @@ test.for([
 });
 
 const released = join(import.meta.dirname, "../released");
+const recorded = readFileSync(join(released, "migrations.sha256"), "utf8").trim().split("\n");
 
 test("no released migration has been edited", () => {
   const sums = migrations.map(({ name, sql }) => `${createHash("sha256").update(sql).digest("hex")}  ${name}`);
-  const recorded = readFileSync(join(released, "migrations.sha256"), "utf8").trim().split("\n");
   expect(sums.slice(0, recorded.length)).toEqual(recorded);
 });
 
-// Each file holds rows as they were after the migration of the same name.
+/** Each file holds rows as they were after the migration of the same name. */
+function filledAt(from) {
+  const db = new DatabaseSync(":memory:");
+  const all = (sql) => db.prepare(sql).all();
+  const apply = (list) => list.map(({ sql }) => db.exec(`begin; ${sql}\n; commit;`));
+  apply(migrations.filter(({ name }) => name <= from));
+  const triggers = all("select name, sql from sqlite_master where type = 'trigger'");
+  // The rows already hold what the triggers made of them.
+  apply([
+    ...triggers.map(({ name }) => ({ sql: `drop trigger ${name}` })),
+    { sql: readFileSync(join(released, from), "utf8") },
+    ...triggers,
+  ]);
+  const tables = all("select name from sqlite_master where type = 'table'").map(({ name }) => name);
+  onTestFinished(() => db.close());
+  return { all, apply, tables, triggers };
+}
+
+test("every table of the newest release has a sample row", () => {
+  const { all, tables } = filledAt(recorded.at(-1).split("  ")[1]);
+  // The guard never keeps a row: it is there to fail a stale write.
+  expect(tables.filter((name) => all(`select 1 from "${name}"`).length === 0)).toEqual(["write_guard"]);
+});
+
 test.for(readdirSync(released).filter((name) => name.endsWith(".sql")))(
   "a database filled at %s migrates whole",
   (from) => {
-    using db = new DatabaseSync(":memory:");
-    const all = (sql) => db.prepare(sql).all();
-    const apply = (list) => list.map(({ sql }) => db.exec(`begin; ${sql}\n; commit;`));
-    apply(migrations.filter(({ name }) => name <= from));
-    const triggers = all("select name, sql from sqlite_master where type = 'trigger'");
-    // The rows already hold what the triggers made of them.
-    apply([
-      ...triggers.map(({ name }) => ({ sql: `drop trigger ${name}` })),
-      { sql: readFileSync(join(released, from), "utf8") },
-      ...triggers,
-    ]);
-
-    const selects = all("select name from sqlite_master where type = 'table'").map(({ name }) => {
+    const { all, apply, tables, triggers } = filledAt(from);
+    const selects = tables.map((name) => {
       const columns = all(`pragma table_info("${name}")`).map((column) => `"${column.name}"`);
       return `select ${columns} from "${name}" order by ${columns}`;
     });
