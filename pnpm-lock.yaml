@@ -326,6 +326,9 @@ importers:
 
   apps/worker:
     dependencies:
+      '@orpc/contract':
+        specifier: ^1.16.1
+        version: 1.16.1
       '@orpc/openapi':
         specifier: ^1.16.1
         version: 1.16.1(ws@8.23.1)

@@ -1,9 +1,9 @@
-import type { DeliveryMessage, Env } from "./core/env.ts";
-import { consumeDeliveries } from "./features/deliveries/consume.ts";
-import { sweep } from "./features/follower/sweep.ts";
 import { handleRequest } from "./http/handle-request.ts";
+import type { DeliveryMessage, Env } from "./lib/env.ts";
+import { consumeDeliveries } from "./outbox/deliveries/consume.ts";
+import { sweep } from "./outbox/sweep.ts";
 
-export { Follower } from "./features/follower/follower.ts";
+export { Follower } from "./outbox/follower.ts";
 
 export default {
   fetch: handleRequest,

@@ -74,6 +74,7 @@ export const invitations = {
     .route({ method: "GET", path: received, summary: "List the live invitations to the caller's address" })
     .output(z.object({ items: z.array(offer) })),
   get: oc
+    .$meta({ public: true })
     .route({
       method: "GET",
       path: `${received}/{invitationId}`,

@@ -48,6 +48,8 @@ export interface ApiKey {
 
 export interface Webhook {
   id: string;
+  /** Who created it, or last switched it on. */
+  userId: string;
   url: string;
   /** Why it is off, if it is. */
   disabled: "manual" | "gone" | "creator" | null;

@@ -65,7 +65,7 @@ export function isDeliverableUrl(text: string, { allowLoopback }: { allowLoopbac
 }
 
 /** Only the origin goes into the trail, because a URL's path is often a secret. */
-function snapshotWebhook({ id, url, disabled }: Webhook): WebhookSnapshot {
+function snapshotWebhook({ id, url, disabled }: Omit<Webhook, "userId">): WebhookSnapshot {
   return { webhookId: id, origin: new URL(url).origin, disabled };
 }
 

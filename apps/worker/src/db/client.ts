@@ -1,5 +1,5 @@
 import { type DrizzleD1Database, drizzle } from "drizzle-orm/d1";
-import { onceEach } from "./once-each.ts";
+import { onceEach } from "../lib/memoize-weak.ts";
 
 export type Database = DrizzleD1Database;
 

@@ -1,8 +1,9 @@
-// Turning a Drizzle query into SQL takes longer than running it. So a query that is kept between requests is
-// rendered once, and has a placeholder for whatever differs between them.
 import { fillPlaceholders, type Placeholder, type Query, type SQL, sql } from "drizzle-orm";
 import { SQLiteAsyncDialect } from "drizzle-orm/sqlite-core";
-import { onceEach } from "./once-each.ts";
+import { onceEach } from "../lib/memoize-weak.ts";
+
+// Turning a Drizzle query into SQL takes longer than running it. So a query that is kept between requests is
+// rendered once, and has a placeholder for whatever differs between them.
 
 export interface Select<Rows = unknown> {
   readonly _: { readonly result: Rows };
@@ -39,4 +40,24 @@ export async function selectAll<const Q extends Queries>(
   const rendered = queries.map(renderSelect);
   const responses = await d1.batch(rendered.map((query) => bind(d1, query.getQuery(), bound)));
   return rendered.map((query, index) => query.mapResult(responses[index], true)) as Results<Q>;
+}
+
+/** Where D1 would allow only 100 parameters, a list goes in as one. */
+export function listOf(values: readonly unknown[] | Placeholder): SQL {
+  return sql`(select value from json_each(${Array.isArray(values) ? JSON.stringify(values) : values}))`;
+}
+
+/** Keeps each JSON parameter well under D1's 2 MB. */
+export function inChunks<Item>(items: Item[]): Item[][] {
+  const chunks: Item[][] = [];
+  let room = 0;
+  for (const item of items) {
+    room -= JSON.stringify(item).length;
+    if (room < 0) {
+      chunks.push([]);
+      room = 400_000;
+    }
+    chunks.at(-1)?.push(item);
+  }
+  return chunks;
 }

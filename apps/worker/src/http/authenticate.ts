@@ -1,7 +1,7 @@
-import type { Call } from "../core/call.ts";
-import { readBearer, readCookie } from "../core/credentials.ts";
-import { type Env, trustedOrigins } from "../core/env.ts";
-import { failure } from "../core/errors.ts";
+import { readBearer, readCookie } from "../auth/credentials.ts";
+import type { Call } from "../engine/call.ts";
+import { type Env, trustedOrigins } from "../lib/env.ts";
+import { failure } from "../lib/errors.ts";
 
 export interface Arrival {
   request: Request;

@@ -1,5 +1,5 @@
 import { limits } from "@repo/contract";
-import { failure } from "../core/errors.ts";
+import { failure } from "../lib/errors.ts";
 
 /**
  * Counts the bytes as they come: `Content-Length` may be absent. It reads every body, because a refusal

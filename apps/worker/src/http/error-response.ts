@@ -1,8 +1,8 @@
 import { ORPCError, ValidationError } from "@orpc/server";
 import { type ErrorCode, errorKinds } from "@repo/contract";
 import { ZodError } from "zod";
-import { type Failure, failure, invalidInput } from "../core/errors.ts";
-import { describeError, log } from "../core/log.ts";
+import { type Failure, failure, invalidInput } from "../lib/errors.ts";
+import { describeError, log } from "../lib/log.ts";
 
 function namingFields({ issues }: ValidationError | ZodError): Failure {
   return invalidInput(...issues.map(({ path, message }) => ({ field: path?.join(".") || "input", message })));

@@ -1,9 +1,9 @@
-import { type Env, missingSettings } from "../core/env.ts";
-import { failure } from "../core/errors.ts";
-import { openLiveConnection } from "../features/follower/sockets.ts";
+import { type Env, missingSettings } from "../lib/env.ts";
+import { failure } from "../lib/errors.ts";
+import { openLiveConnection } from "../outbox/sockets.ts";
 import { authenticate, checkOrigin } from "./authenticate.ts";
-import { handleAuth } from "./better-auth/handle-auth.ts";
 import { withBoundedBody } from "./body.ts";
+import { handleAuth } from "./compat/better-auth/handle-auth.ts";
 import { errorResponse } from "./error-response.ts";
 import { openApiDocument } from "./openapi/document.ts";
 import { referencePage } from "./openapi/reference-page.ts";

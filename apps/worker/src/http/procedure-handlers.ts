@@ -2,10 +2,10 @@ import { OpenAPIHandler } from "@orpc/openapi/fetch";
 import { type FetchHandler, RPCHandler } from "@orpc/server/fetch";
 import { ResponseHeadersPlugin, type ResponseHeadersPluginContext } from "@orpc/server/plugins";
 import type { StandardHandlerOptions } from "@orpc/server/standard";
-import { failure, invalidInput } from "../core/errors.ts";
+import { failure, invalidInput } from "../lib/errors.ts";
 import type { Arrival } from "./authenticate.ts";
+import { asValidationError } from "./compat/global-roles.ts";
 import { setRetryAfter, toFailure } from "./error-response.ts";
-import { asValidationError } from "./families/global-roles.ts";
 import { router } from "./router.ts";
 
 type Context = Arrival & ResponseHeadersPluginContext;

@@ -1,15 +1,16 @@
 import { eq } from "drizzle-orm";
-import type { Call } from "../core/call.ts";
-import type { Env } from "../core/env.ts";
 import { connect } from "../db/client.ts";
 import { session } from "../db/schema.ts";
-import { createKey } from "../features/integrations/api-keys.ts";
-import { invite } from "../features/invitations/send.ts";
-import { changeRole } from "../features/members/change-role.ts";
-import { grantModuleRole, saveModule } from "../features/modules/modules.ts";
-import { askForRole } from "../features/requests/requests.ts";
-import { assign } from "../features/resources/assign.ts";
-import { createResource } from "../features/resources/define.ts";
+import { createKey } from "../domain/api-key/create.ts";
+import { invite } from "../domain/invitation/invite.ts";
+import { changeRole } from "../domain/member/change-role.ts";
+import { grantModuleRole } from "../domain/module/grant.ts";
+import { saveModule } from "../domain/module/save.ts";
+import { askForRole } from "../domain/request/create.ts";
+import { assign } from "../domain/resource/assign.ts";
+import { createResource } from "../domain/resource/create.ts";
+import type { Call } from "../engine/call.ts";
+import type { Env } from "../lib/env.ts";
 
 /** Real commands, so that every page has something to show and the trail explains it. */
 export async function actOutHistory(

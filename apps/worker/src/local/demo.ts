@@ -1,8 +1,8 @@
 import { hashPassword } from "better-auth/crypto";
 import { eq } from "drizzle-orm";
-import type { Env } from "../core/env.ts";
 import { connect } from "../db/client.ts";
 import { organization } from "../db/schema.ts";
+import type { Env } from "../lib/env.ts";
 import { actOutHistory } from "./demo-history.ts";
 import { demoPeople } from "./demo-people.ts";
 import { seedAccount, seedOrganization } from "./seed.ts";

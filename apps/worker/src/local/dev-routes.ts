@@ -1,8 +1,8 @@
-import { type Env, trustedOrigins } from "../core/env.ts";
-import { failure } from "../core/errors.ts";
-import { sweep } from "../features/follower/sweep.ts";
 import { readJson } from "../http/body.ts";
 import { errorResponse } from "../http/error-response.ts";
+import { type Env, trustedOrigins } from "../lib/env.ts";
+import { failure } from "../lib/errors.ts";
+import { sweep } from "../outbox/sweep.ts";
 import { addDemo } from "./demo.ts";
 import { createFixture } from "./fixture.ts";
 import { type LocalEnv, localized } from "./local-env.ts";

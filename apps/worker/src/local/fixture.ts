@@ -2,10 +2,10 @@ import { limits } from "@repo/contract";
 import { builtInRoles, nonAdministrativePermissions, rolePolicies } from "@repo/policy";
 import { generateRandomString, hashPassword, makeSignature, symmetricEncrypt } from "better-auth/crypto";
 import { z } from "zod";
-import type { Env } from "../core/env.ts";
-import { invalidInput } from "../core/errors.ts";
 import { connect } from "../db/client.ts";
 import { session, twoFactor } from "../db/schema.ts";
+import type { Env } from "../lib/env.ts";
+import { invalidInput } from "../lib/errors.ts";
 import { fill } from "./fill.ts";
 import { seedAccount, seedOrganization } from "./seed.ts";
 

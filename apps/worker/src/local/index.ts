@@ -1,6 +1,7 @@
 // The production Worker, plus what only a developer's machine should have.
-import type { DeliveryMessage } from "../core/env.ts";
+
 import production, { Follower as ProductionFollower } from "../index.ts";
+import type { DeliveryMessage } from "../lib/env.ts";
 import { handleDevRoute } from "./dev-routes.ts";
 import { type LocalEnv, localized } from "./local-env.ts";
 

@@ -1,4 +1,4 @@
-import type { Env } from "../core/env.ts";
+import type { Env } from "../lib/env.ts";
 import { delayed } from "./intercept-d1.ts";
 import { withMailbox } from "./mailbox.ts";
 

@@ -1,5 +1,5 @@
-import type { Env } from "../core/env.ts";
-import { escapeHtml } from "../core/mail.ts";
+import type { Env } from "../lib/env.ts";
+import { escapeHtml } from "../lib/mail.ts";
 import { readMail } from "./mailbox.ts";
 
 /** A developer's tool, so in English alone. Each message shows in a sandboxed frame. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Env } from "../core/env.ts";
+import type { Env } from "../lib/env.ts";
 
 interface Mail {
   to: string;

@@ -8,9 +8,9 @@ import {
   toGrants,
 } from "@repo/policy";
 import type { BatchItem } from "drizzle-orm/batch";
-import { fold } from "../core/fold.ts";
 import type { Database } from "../db/client.ts";
 import { account, auditEntry, department, member, organization, organizationRole, user } from "../db/schema.ts";
+import { fold } from "../lib/fold.ts";
 
 // Seeds skip the write path, because nobody is acting, but leave the entries that it would.
 

@@ -30,3 +30,6 @@ export async function ask(team, { userId }, permission, resourceId) {
   const { body } = await team.rest(team.owner, "POST", "/check", { userId, permission, resourceId });
   return body.allowed ? `+${body.reason}` : (body.reason ?? body.code);
 }
+
+export const addDepartment = async (team) =>
+  (await team.call(team.owner, "departments.create", { name: "Sales" })).body.id;

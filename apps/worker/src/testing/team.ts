@@ -1,4 +1,6 @@
 import { env } from "cloudflare:workers";
+import { getTableName } from "drizzle-orm";
+import { tablesDeleted } from "../db/ownership.ts";
 import { rpc, send } from "./requests.ts";
 
 export const rows = async (sql, ...values) =>
@@ -12,21 +14,7 @@ export const auditor = { key: "auditor", label: "Auditor", permissions: ["audit:
 
 /** Everything stored for an organization, to show that a refusal or a failure changed none of it. */
 export async function snapshot({ id }) {
-  const tables = [
-    "member",
-    "member_count",
-    "invitation",
-    "department",
-    "organization_role",
-    "resource",
-    "assignment",
-    "module",
-    "module_grant",
-    "api_key",
-    "webhook",
-    "role_request",
-    "audit_entry",
-  ];
+  const tables = [...tablesDeleted("withOrganization").map(getTableName), "audit_entry"];
   const read = (table) =>
     env.DB.prepare(`select * from ${table} where ${table === "organization" ? "id" : "organization_id"} = ?`).bind(id);
   return (await env.DB.batch(["organization", ...tables].map(read))).map(({ results }) => results);

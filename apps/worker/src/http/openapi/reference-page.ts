@@ -1,5 +1,5 @@
 import type { OpenAPI } from "@orpc/openapi";
-import { escapeHtml } from "../../core/mail.ts";
+import { escapeHtml } from "../../lib/mail.ts";
 import { exampleOf, resolve, type Schema, typeName } from "./examples.ts";
 
 // Plain HTML with no script, so it needs no CDN and no looser security policy. Like the API's messages, it is in English.

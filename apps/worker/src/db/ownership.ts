@@ -1,0 +1,81 @@
+import type { Holdings } from "@repo/policy";
+import type { AnySQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
+import {
+  account,
+  apiKey,
+  assignment,
+  auditEntry,
+  auditSeal,
+  delivery,
+  department,
+  invitation,
+  member,
+  memberCount,
+  module,
+  moduleGrant,
+  notice,
+  organizationRole,
+  resource,
+  roleRequest,
+  session,
+  trailCursor,
+  twoFactor,
+  usedSlug,
+  webhook,
+} from "./schema.ts";
+
+export interface OwnedTable {
+  table: SQLiteTable;
+  /** What becomes of its rows when the organization in `organization_id` is deleted. */
+  withOrganization?: "deleted" | "kept";
+  /** What becomes of its rows when the account in `user_id` is deleted, after it has left every organization. */
+  withAccount?: "deleted" | "kept";
+  /** Set if its rows hang off a member: they are loaded with the member, and the rules end them with an entry each. */
+  dependents?: { kind: keyof Holdings; userIds: AnySQLiteColumn[] };
+}
+
+/** Every table that holds the id of an organization or a person. A table comes before those that it refers to. */
+export const ownedTables: OwnedTable[] = [
+  {
+    table: roleRequest,
+    withOrganization: "deleted",
+    dependents: { kind: "requests", userIds: [roleRequest.userId, roleRequest.sponsorId] },
+  },
+  { table: apiKey, withOrganization: "deleted", dependents: { kind: "keys", userIds: [apiKey.userId] } },
+  { table: webhook, withOrganization: "deleted", dependents: { kind: "webhooks", userIds: [webhook.userId] } },
+  { table: assignment, withOrganization: "deleted", dependents: { kind: "assignments", userIds: [assignment.userId] } },
+  { table: moduleGrant, withOrganization: "deleted", dependents: { kind: "grants", userIds: [moduleGrant.userId] } },
+  {
+    table: invitation,
+    withOrganization: "deleted",
+    dependents: { kind: "invitations", userIds: [invitation.inviterId] },
+  },
+  { table: resource, withOrganization: "deleted" },
+  { table: module, withOrganization: "deleted" },
+  // Never deleted with the account: a membership that remained should fail its foreign key, not vanish unaudited.
+  { table: member, withOrganization: "deleted", withAccount: "kept" },
+  { table: memberCount, withOrganization: "deleted" },
+  { table: department, withOrganization: "deleted" },
+  { table: organizationRole, withOrganization: "deleted" },
+
+  { table: session, withAccount: "deleted" },
+  { table: account, withAccount: "deleted" },
+  { table: twoFactor, withAccount: "deleted" },
+
+  // The trail outlives what it describes, and the notice of a deletion is still to be sent.
+  { table: auditEntry, withOrganization: "kept", withAccount: "kept" },
+  { table: auditSeal, withOrganization: "kept" },
+  { table: trailCursor, withOrganization: "kept" },
+  { table: notice, withOrganization: "kept", withAccount: "deleted" },
+  { table: delivery, withOrganization: "kept" },
+  { table: usedSlug, withOrganization: "kept" },
+];
+
+export function tablesDeleted(occasion: "withOrganization" | "withAccount"): SQLiteTable[] {
+  return ownedTables.filter((owned) => owned[occasion] === "deleted").map(({ table }) => table);
+}
+
+/** The columns that name the members off whom one kind of row hangs. */
+export function columnsOfDependents(kind: keyof Holdings): AnySQLiteColumn[] {
+  return ownedTables.flatMap(({ dependents }) => (dependents?.kind === kind ? dependents.userIds : []));
+}

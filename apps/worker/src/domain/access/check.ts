@@ -1,0 +1,69 @@
+import type { Inputs, Outputs } from "@repo/contract";
+import { type Answer, check, isModulePermission, knownPermissions, mayCheck } from "@repo/policy";
+import { and, inArray, sql } from "drizzle-orm";
+import { assignment, member, moduleGrant } from "../../db/schema.ts";
+import { listOf } from "../../db/statements.ts";
+import type { Call } from "../../engine/call.ts";
+import { given } from "../../engine/fact.ts";
+import { read } from "../../engine/read.ts";
+import { failure, refusalFailure } from "../../lib/errors.ts";
+import { membersWhere } from "../member/facts.ts";
+import { grantsWhere, modules } from "../module/facts.ts";
+import { assignmentsWhere, resourcesById } from "../resource/facts.ts";
+
+const [people, things] = [listOf(sql.placeholder("userIds")), sql.placeholder("resourceIds")];
+
+const allFacts = {
+  members: membersWhere(() => inArray(member.userId, people)),
+  modules,
+  grants: grantsWhere(() => inArray(moduleGrant.userId, people)),
+  resources: resourcesById(things),
+  assignments: assignmentsWhere(() =>
+    and(inArray(assignment.userId, people), inArray(assignment.resourceId, listOf(things))),
+  ),
+};
+
+/** Enough for questions that name neither a module nor a resource. */
+const roleFacts: typeof allFacts = {
+  ...allFacts,
+  modules: given([]),
+  grants: given([]),
+  resources: given([]),
+  assignments: given([]),
+};
+
+/** Computed from current rows in one D1 call, so nothing has to propagate. */
+export async function checkAccess(call: Call, input: Inputs["access"]["check"]): Promise<Outputs["access"]["check"]> {
+  const questions = input.checks ?? [
+    { userId: input.userId ?? "", permission: input.permission ?? "", resourceId: input.resourceId },
+  ];
+  const resourceIds = questions.flatMap(({ resourceId }) => resourceId ?? []);
+  const isSimple = resourceIds.length === 0 && !questions.some(({ permission }) => isModulePermission(permission));
+  const { caller, values } = await read(call, input, isSimple ? roleFacts : allFacts, {
+    userIds: JSON.stringify(questions.map(({ userId }) => userId)),
+    resourceIds: JSON.stringify(resourceIds),
+  });
+
+  if (!questions.every(({ userId }) => mayCheck(caller, userId))) throw failure("FORBIDDEN");
+  const known = new Set(knownPermissions(values.modules));
+  const unknown = questions.map(({ permission }) => permission).filter((permission) => !known.has(permission));
+  if (unknown.length > 0) throw refusalFailure({ refusal: "UNKNOWN_PERMISSION", subjects: [...new Set(unknown)] });
+  const missing = resourceIds.filter((id) => !values.resources.some((resource) => resource.id === id));
+  if (missing.length > 0) throw refusalFailure({ refusal: "RESOURCE_NOT_FOUND", subjects: [...new Set(missing)] });
+
+  const results = questions.map(({ userId, permission, resourceId }): Answer => {
+    const isTheirs = ({ holder }: { holder: { userId: string } }): boolean => holder.userId === userId;
+    const subject = {
+      member: values.members.find((candidate) => candidate.userId === userId),
+      assignments: values.assignments.filter(isTheirs),
+      grants: values.grants.filter(isTheirs),
+    };
+    return check(
+      subject,
+      values.modules,
+      permission,
+      values.resources.find(({ id }) => id === resourceId),
+    );
+  });
+  return input.checks ? { results } : (results[0] as Answer);
+}

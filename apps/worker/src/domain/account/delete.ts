@@ -1,0 +1,71 @@
+import { decideLeaving, refuseAccountDeletion } from "@repo/policy";
+import { eq, sql } from "drizzle-orm";
+import { checkProof } from "../../auth/reauthentication.ts";
+import { connect } from "../../db/client.ts";
+import { member } from "../../db/schema.ts";
+import { type Call, holderOf } from "../../engine/call.ts";
+import { versionsOf } from "../../engine/fact.ts";
+import { untilCommitted } from "../../engine/guard.ts";
+import { endLapsedRoles } from "../../engine/lapsed-roles.ts";
+import { loadAsUser } from "../../engine/load.ts";
+import { selectMembers, toMember } from "../../engine/member-rows.ts";
+import { selectOrganizations } from "../../engine/organization-rows.ts";
+import { refusalFailure } from "../../lib/errors.ts";
+import { holdingsOf } from "../member/facts.ts";
+
+/**
+ * Leaves every organization and deletes the account in one batch. Better Auth's own deletion takes several
+ * statements, and one that failed halfway would leave an owner who cannot sign in.
+ */
+export async function deleteAccount(call: Call, password: string | undefined): Promise<void> {
+  const proofOf = await checkProof(call, password);
+  await untilCommitted(call, async () => {
+    const [db, userId] = [connect(call.env.DB), holderOf(call).userId];
+    const mine = eq(member.userId, userId);
+    const joined = sql`select organization_id from member where ${mine}`;
+    const organizations = selectOrganizations(db, joined);
+    // One guard must cover every organization within D1's 100 parameters, so it cannot list each one's holdings.
+    // Anything that the person gains or sends has an entry that names them, which is what it watches instead.
+    const entries = sql`(select count(*) from audit_entry where organization_id in (${joined}) and target_id = ${userId})
+      + (select count(*) from audit_entry where organization_id in (${joined}) and actor_id = ${userId})`;
+    const fingerprint = sql`json_array(${userId}, ${versionsOf(member, mine)}, ${entries})`;
+    const { account, results, bound } = await loadAsUser(call, () => [
+      db.select({ seen: sql<string>`${fingerprint}`.as("seen") }).from(sql`(select 1)`),
+      selectMembers(db, { where: mine }),
+      ...organizations.queries,
+    ]);
+
+    const [[guard], memberships, ...rest] = results;
+    const standings = organizations
+      .read(rest)
+      .flatMap((organization) =>
+        memberships
+          .filter(({ organizationId }) => organizationId === organization.id)
+          .map((row) => ({ organization, caller: toMember(row, organization.roles) })),
+      );
+    // The guard then raises, and the next attempt sees the earlier role.
+    for (const { organization } of standings)
+      if (organization.hasLapsed) await endLapsedRoles(call.env, organization.id);
+    const refused = refuseAccountDeletion(standings, proofOf(account));
+    if (refused) throw refusalFailure(refused);
+
+    const parts = await Promise.all(
+      standings.map(async (standing) => {
+        const { queries, read } = holdingsOf()({ db, userId, organizationId: sql`${standing.organization.id}` });
+        const holdings = read(
+          (await loadAsUser(call, () => queries)).results as unknown[],
+          standing.organization.roles,
+        );
+        return { ...standing, changes: decideLeaving(standing, holdings).changes ?? [] };
+      }),
+    );
+    const plan = {
+      guard: { fingerprint, seen: guard?.seen ?? "", bound },
+      actor: account,
+      at: new Date(),
+      parts,
+      deletesAccount: account.userId,
+    };
+    return { plan, result: {} };
+  });
+}

@@ -1,0 +1,27 @@
+import { type Inputs, limits, type Outputs } from "@repo/contract";
+import { decideNewKey } from "@repo/policy";
+import { makeApiKey } from "../../auth/credentials.ts";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+import { keysWhere } from "./facts.ts";
+
+export async function createKey(
+  call: Call,
+  { organizationId, expiresAt, ...input }: Inputs["apiKeys"]["create"],
+): Promise<Outputs["apiKeys"]["create"]> {
+  const { key, ...stored } = await makeApiKey();
+  const wanted = { ...input, ...stored, id: crypto.randomUUID(), expiresAt: expiresAt ? new Date(expiresAt) : null };
+  await write(call, {
+    organizationId,
+    attempt: { action: "api_key.created" },
+    facts: { keys: keysWhere() },
+    decide: (access, { keys }) =>
+      decideNewKey(access, {
+        ...wanted,
+        byKey: access.account.key !== null,
+        existing: keys.length,
+        limit: limits.apiKeys,
+      }),
+  });
+  return { id: wanted.id, key };
+}

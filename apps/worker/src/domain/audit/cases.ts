@@ -1,0 +1,7 @@
+export const cases = {
+  "audit.list": {},
+  "audit.export": {},
+  "audit.verify": {},
+  "audit.watchVerification": {},
+  "audit.membersAsOf": { input: () => ({ at: "2030-01-01" }) },
+};

@@ -1,0 +1,30 @@
+import type { Inputs, Outputs } from "@repo/contract";
+import { mayReadTrail } from "@repo/policy";
+import { and, desc, eq, inArray, lt } from "drizzle-orm";
+import { z } from "zod";
+import { auditEntry } from "../../db/schema.ts";
+import type { Call } from "../../engine/call.ts";
+import { load } from "../../engine/load.ts";
+import { failure } from "../../lib/errors.ts";
+import { cutPage, readCursor } from "../../lib/paging.ts";
+import { matchingEntries } from "./filter.ts";
+import { toEntry } from "./view.ts";
+
+export async function listEntries(call: Call, input: Inputs["audit"]["list"]): Promise<Outputs["audit"]["list"]> {
+  const cursor = readCursor(input.cursor, z.object({ seq: z.int() }));
+  const { caller, results } = await load(call, input, ({ db, organizationId }) => {
+    const wanted = and(cursor && lt(auditEntry.seq, cursor.seq), matchingEntries(organizationId, input));
+    // Asked for whole rows, SQLite walks the whole trail by its key. Asked for numbers, it takes the filter's index.
+    const page = db
+      .select({ seq: auditEntry.seq })
+      .from(auditEntry)
+      .where(wanted)
+      .orderBy(desc(auditEntry.seq))
+      .limit(input.limit + 1);
+    const onPage = and(eq(auditEntry.organizationId, organizationId), inArray(auditEntry.seq, page));
+    return [db.select().from(auditEntry).where(onPage).orderBy(desc(auditEntry.seq))];
+  });
+  if (!mayReadTrail(caller, input)) throw failure("FORBIDDEN");
+  const { rows, nextCursor } = cutPage(results[0], input.limit, ({ seq }) => ({ seq }));
+  return { items: rows.map(toEntry), nextCursor };
+}

@@ -1,0 +1,54 @@
+import { mayReadTrail } from "@repo/policy";
+import type { SignedHead } from "@repo/seal";
+import { and, eq, getTableColumns, gt, lte, type SQL } from "drizzle-orm";
+import { connect } from "../../db/client.ts";
+import { auditEntry, auditSeal } from "../../db/schema.ts";
+import type { Call } from "../../engine/call.ts";
+import { load } from "../../engine/load.ts";
+import { followerOf } from "../../engine/nudge.ts";
+import type { StoredOrganization } from "../../engine/organization-rows.ts";
+import type { Env } from "../../lib/env.ts";
+import { failure } from "../../lib/errors.ts";
+import type { EntryFilter } from "./filter.ts";
+import type { EntryRow } from "./view.ts";
+
+/** With D1's 1,000 queries per request, this reaches some 1.9 million entries. */
+const stretch = 2000;
+
+export type SealedRow = EntryRow & { hash: string | null; mark: string | null };
+
+export async function admitToTrail(
+  call: Call,
+  input: { organizationId: string } & EntryFilter,
+): Promise<StoredOrganization> {
+  const { caller, organization } = await load(call, input, () => []);
+  if (!mayReadTrail(caller, input)) throw failure("FORBIDDEN");
+  return organization;
+}
+
+/** The signed head, once everything written so far is sealed. */
+export async function currentHead(env: Env, organizationId: string): Promise<SignedHead | undefined> {
+  for (;;) {
+    const { head, behind } = await followerOf(env, organizationId).seal(organizationId);
+    if (!behind) return head;
+  }
+}
+
+/** The matching entries with their seals, oldest first, a stretch at a time so that memory stays flat. */
+export async function* readTrail(env: Env, matching: SQL | undefined, throughSeq: number): AsyncGenerator<SealedRow[]> {
+  for (let after = 0; after < throughSeq; ) {
+    const rows = await connect(env.DB)
+      .select({ ...getTableColumns(auditEntry), hash: auditSeal.hash, mark: auditSeal.mark })
+      .from(auditEntry)
+      .leftJoin(
+        auditSeal,
+        and(eq(auditSeal.organizationId, auditEntry.organizationId), eq(auditSeal.seq, auditEntry.seq)),
+      )
+      // SQLite seeks by the first bound that it meets, so the cursor goes before any in the filter.
+      .where(and(gt(auditEntry.seq, after), matching, lte(auditEntry.seq, throughSeq)))
+      .orderBy(auditEntry.seq)
+      .limit(stretch);
+    yield rows;
+    after = rows[stretch - 1]?.seq ?? throughSeq;
+  }
+}

@@ -1,0 +1,6 @@
+export const cases = {
+  "imports.run": {
+    input: () => ({ file: new File(["Email\npat@example.com"], "list.csv") }),
+    entry: "invitation.created",
+  },
+};

@@ -1,0 +1,120 @@
+import { errorKinds, type ImportRow, type Inputs, limits, type Outputs } from "@repo/contract";
+import { type ImportState, mayImport, planImport, type Standing, type Verdict } from "@repo/policy";
+import { and, inArray, sql } from "drizzle-orm";
+import { invitation, member } from "../../db/schema.ts";
+import { listOf } from "../../db/statements.ts";
+import type { Call } from "../../engine/call.ts";
+import type { Facts } from "../../engine/fact.ts";
+import { read } from "../../engine/read.ts";
+import { write } from "../../engine/write.ts";
+import { refusalFailure } from "../../lib/errors.ts";
+import { departments } from "../department/facts.ts";
+import { invitationsWhere, isPending } from "../invitation/facts.ts";
+import { holdingsOfAll, membersWhere } from "../member/facts.ts";
+import { readFile } from "./read-file.ts";
+import { lineProblems, type Person, readPeople } from "./read-people.ts";
+
+type Loaded = Pick<ImportState, "members" | "holdings" | "pending" | "departments">;
+
+function factsFor(people: Person[]): Facts<Loaded> {
+  const emails = listOf(people.map(({ email }) => email));
+  const userIds = sql`(select id from user where email in ${emails})`;
+  return {
+    members: membersWhere(() => inArray(member.userId, userIds)),
+    holdings: holdingsOfAll(() => userIds),
+    pending: invitationsWhere(() => and(isPending, inArray(invitation.email, emails))),
+    departments: departments(),
+  };
+}
+
+function plan(standing: Standing, people: Person[], loaded: Loaded, now: Date): ReturnType<typeof planImport> {
+  return planImport(standing, people, {
+    ...loaded,
+    departmentLimit: limits.departments,
+    newId: () => crypto.randomUUID(),
+    now,
+  });
+}
+
+function toRow(
+  {
+    line,
+    email,
+    name,
+    role = null,
+    department = null,
+    problem,
+  }: Omit<Person, "role" | "department"> & Partial<Pick<ImportRow, "role" | "department">>,
+  verdict: Verdict | undefined,
+): ImportRow {
+  if (!verdict) return { line, email, name, role, department, code: problem, ...lineProblems[problem ?? "REPEATED"] };
+  const { refusal, newDepartment, ...outcome } = verdict;
+  if (refusal) return { line, email, name, ...outcome, code: refusal, reason: errorKinds[refusal].message };
+  return {
+    line,
+    email,
+    name,
+    ...outcome,
+    ...(newDepartment && { code: "NEW_DEPARTMENT", reason: "The department does not exist yet, and is created." }),
+  };
+}
+
+/** Applies 1,000 lines to a write. Each is judged afresh, so a file that was interrupted can be run again. */
+export async function runImport(call: Call, input: Inputs["imports"]["run"]): Promise<Outputs["imports"]["run"]> {
+  const { organizationId, offset, limit = limits.importRows } = input;
+  const attempt = { action: "invitation.created" } as const;
+  // A write that changes nothing, so that a refusal is recorded, and comes before any work on the file.
+  const admitted = await write(call, {
+    organizationId,
+    attempt,
+    facts: { departments: departments() },
+    decide: (access) => (mayImport(access) ? { changes: [] } : { refusal: "FORBIDDEN" }),
+  });
+  const table = await readFile(input);
+  const people = (await readPeople(table, admitted.organization.roles, admitted.values.departments)).slice(
+    offset,
+    offset + limit,
+  );
+  const sound = people.filter(({ problem }) => !problem);
+
+  const { values, ...standing } = await read(call, input, factsFor(sound));
+  // Members first across this call's writes, since demoting one cancels the invitations that they sent.
+  const joined = new Set(values.members.map(({ email }) => email));
+  sound.sort((a, b) => Number(joined.has(b.email)) - Number(joined.has(a.email)));
+  let { verdicts } = plan(standing, sound, values, new Date());
+  if (!input.dryRun) {
+    const unapproved = sound
+      .filter((_, index) => verdicts[index]?.refusal === "APPROVAL_REQUIRED")
+      .map(({ email }) => email);
+    if (unapproved.length > 0 && !input.leaveOutUnapproved)
+      throw refusalFailure({ refusal: "APPROVAL_REQUIRED", subjects: unapproved });
+    verdicts = [];
+    for (let start = 0; start < sound.length; start += limits.bulk) {
+      const part = sound.slice(start, start + limits.bulk);
+      await write(call, {
+        organizationId,
+        attempt,
+        facts: factsFor(part),
+        decide: (access, loaded, now) => {
+          if (!mayImport(access)) return { refusal: "FORBIDDEN" };
+          const planned = plan(access, part, loaded, now);
+          verdicts.splice(start, part.length, ...planned.verdicts);
+          return { changes: planned.changes };
+        },
+      });
+    }
+  }
+
+  const verdictOf = new Map(sound.map((person, index) => [person, verdicts[index]]));
+  const {
+    headers,
+    columns: { email, name, role, department, status },
+    guessedEncoding,
+  } = table;
+  return {
+    rows: people.map((person) => toRow(person, verdictOf.get(person))),
+    headers,
+    columns: { email, name, role, department, status },
+    guessedEncoding,
+  };
+}

@@ -1,0 +1,66 @@
+import { type Inputs, limits } from "@repo/contract";
+import { type Account, type Decision, decideAcceptance, decideDecline } from "@repo/policy";
+import { eq, sql } from "drizzle-orm";
+import { member } from "../../db/schema.ts";
+import type { Call } from "../../engine/call.ts";
+import { valueFact } from "../../engine/fact.ts";
+import type { Visit } from "../../engine/load.ts";
+import type { StoredMember } from "../../engine/member-rows.ts";
+import { writeAsGuest } from "../../engine/write.ts";
+import { failure } from "../../lib/errors.ts";
+import { membersWhere } from "../member/facts.ts";
+import { oneInvitation, organizationOf, type StoredInvitation } from "./facts.ts";
+import type { StoredOffer } from "./view.ts";
+
+type Input = Inputs["invitations"]["accept"];
+type Rule = (account: Account, offer: StoredOffer, state: { isMember: boolean; isFull: boolean }) => Decision;
+
+const isFull = valueFact(
+  ({ organizationId }) =>
+    sql`(select members >= ${limits.members} from member_count where organization_id = ${organizationId} and role = '' and department_id = '')`,
+  Boolean,
+);
+
+function toOffer(
+  { organization }: Visit,
+  values: { invitation: StoredInvitation | undefined; senders: StoredMember[] },
+  now: Date,
+): StoredOffer {
+  if (!organization || !values.invitation) throw failure("INVITATION_NOT_FOUND");
+  return { organization, invitation: values.invitation, sender: values.senders[0], now };
+}
+
+async function answer(
+  call: Call,
+  id: string,
+  status: "accepted" | "rejected",
+  rule: Rule,
+): Promise<StoredOffer & { account: Account }> {
+  const written = await writeAsGuest(call, {
+    organizationId: organizationOf(id),
+    facts: {
+      invitation: oneInvitation(id),
+      senders: membersWhere(() => eq(member.userId, sql`(select inviter_id from invitation where id = ${id})`)),
+      isFull,
+    },
+    decide: (visit, values, now) =>
+      rule(visit.account, toOffer(visit, values, now), { isMember: visit.caller !== undefined, isFull: values.isFull }),
+  });
+  const offer = toOffer(written, written.values, written.at);
+  return { ...offer, invitation: { ...offer.invitation, status }, account: written.account };
+}
+
+export async function acceptInvitation(
+  call: Call,
+  { invitationId }: Input,
+): Promise<StoredOffer & { account: Account; memberId: string }> {
+  const memberId = crypto.randomUUID();
+  const accepted = await answer(call, invitationId, "accepted", (account, offer, state) =>
+    decideAcceptance(account, offer, { ...state, memberId, memberLimit: limits.members }),
+  );
+  return { ...accepted, memberId };
+}
+
+export function declineInvitation(call: Call, { invitationId }: Input): Promise<StoredOffer> {
+  return answer(call, invitationId, "rejected", decideDecline);
+}

@@ -1,0 +1,39 @@
+import { type SQL, sql } from "drizzle-orm";
+import { type Appliers, each } from "../../engine/applier.ts";
+
+function closeInvitations(status: string, ids: (string | undefined)[]): SQL {
+  return sql`update invitation set status = ${status}, version = version + 1 where id in (select value from ${each(ids)})`;
+}
+
+export const invitationAppliers: Appliers<"invitation"> = {
+  "invitation.cancelled": (changes) => [
+    closeInvitations(
+      "canceled",
+      changes.map(({ before }) => before.invitationId),
+    ),
+  ],
+  "invitation.declined": (changes) => [
+    closeInvitations(
+      "rejected",
+      changes.map(({ before }) => before.invitationId),
+    ),
+  ],
+  "invitation.created": (changes, { organizationId, actorId, at }) => [
+    sql`insert into invitation (id, organization_id, email, role, department_id, status, inviter_id, expires_at, created_at)
+      select value ->> 'invitationId', ${organizationId}, value ->> 'email', value ->> 'role', value ->> 'departmentId',
+        'pending', ${actorId}, value ->> 'expiresAt', ${at}
+      from ${each(changes.map(({ after }) => ({ ...after, expiresAt: Date.parse(after.expiresAt) })))}`,
+  ],
+  "invitation.resent": (changes, { actorId }) =>
+    changes.map(
+      ({
+        after,
+      }) => sql`update invitation set expires_at = ${Date.parse(after.expiresAt)}, inviter_id = ${actorId}, version = version + 1
+        where id = ${after.invitationId}`,
+    ),
+
+  "invitation.changed": (changes) => [
+    sql`update invitation set role = item.value ->> 'role', version = version + 1
+      from ${each(changes.map(({ after }) => after))} item where invitation.id = item.value ->> 'invitationId'`,
+  ],
+};

@@ -1,0 +1,19 @@
+import type { Inputs } from "@repo/contract";
+import { decideCancellation } from "@repo/policy";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+import { oneInvitation, type StoredInvitation } from "./facts.ts";
+import { found } from "./view.ts";
+
+export async function cancelInvitation(
+  call: Call,
+  { organizationId, invitationId }: Inputs["invitations"]["cancel"],
+): Promise<StoredInvitation> {
+  const written = await write(call, {
+    organizationId,
+    attempt: { action: "invitation.cancelled" },
+    facts: { existing: oneInvitation(invitationId) },
+    decide: (access, { existing }) => decideCancellation(access, existing),
+  });
+  return { ...found(written), status: "canceled" };
+}

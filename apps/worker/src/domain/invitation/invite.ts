@@ -1,0 +1,47 @@
+import type { Inputs } from "@repo/contract";
+import { decideInvite, roleByKey, type Standing } from "@repo/policy";
+import { and, inArray, sql } from "drizzle-orm";
+import { invitation, member } from "../../db/schema.ts";
+import { listOf } from "../../db/statements.ts";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+import { oneDepartment } from "../department/facts.ts";
+import { membersWhere } from "../member/facts.ts";
+import { invitationsWhere, isPending, type StoredInvitation } from "./facts.ts";
+import { justSent } from "./view.ts";
+
+interface Sent {
+  standing: Standing;
+  invitations: StoredInvitation[];
+}
+
+export async function invite(
+  call: Call,
+  { organizationId, emails, role, departmentId }: Inputs["invitations"]["create"],
+): Promise<Sent> {
+  const addresses = [...new Set(emails)];
+  const invitees = addresses.map((email) => ({ id: crypto.randomUUID(), email }));
+  const written = await write(call, {
+    organizationId,
+    attempt: { action: "invitation.created", role },
+    facts: {
+      department: oneDepartment(departmentId),
+      members: membersWhere(() =>
+        inArray(member.userId, sql`(select id from user where email in ${listOf(addresses)})`),
+      ),
+      pending: invitationsWhere(() => and(isPending, inArray(invitation.email, listOf(addresses)))),
+    },
+    decide: (access, values, now) => decideInvite(access, { invitees, role, now, ...values }),
+  });
+  const { organization, values, at: createdAt } = written;
+  const terms = {
+    organizationId: organization.id,
+    role: roleByKey(organization.roles, String(role)),
+    department: values.department ?? null,
+    createdAt,
+  };
+  return {
+    standing: written,
+    invitations: invitees.map((invitee) => ({ ...invitee, ...terms, ...justSent(written) })),
+  };
+}

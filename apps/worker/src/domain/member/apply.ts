@@ -1,0 +1,62 @@
+import { type SQL, sql } from "drizzle-orm";
+import { listOf } from "../../db/statements.ts";
+import { type Applier, type Appliers, each } from "../../engine/applier.ts";
+
+function setOnMembers(assignments: SQL, rows: [memberId: string, ...values: unknown[]][], at: number): SQL[] {
+  if (rows.length === 0) return [];
+  return [
+    sql`update member set ${assignments}, version = version + 1, updated_at = ${at}
+      from ${each(rows)} item where member.id = item.value ->> 0`,
+  ];
+}
+
+const setSuspended: Applier<"team.member.suspended" | "team.member.restored"> = (changes, { at }) =>
+  setOnMembers(
+    sql`suspended = item.value ->> 1`,
+    changes.map(({ target, after }) => [target.id, after.suspended]),
+    at,
+  );
+
+const dropMembers: Applier<"team.member.removed" | "team.member.left"> = (changes, { organizationId }) => [
+  sql`delete from member where id in (select value from ${each(changes.map(({ target }) => target.id))})`,
+  sql`update session set active_organization_id = null
+    where user_id in (select value from ${each(changes.map(({ target }) => target.userId))}) and active_organization_id = ${organizationId}`,
+];
+
+export const memberAppliers: Appliers<"team"> = {
+  "team.member.added": (changes, { organizationId, at }) => [
+    sql`insert into member (id, organization_id, user_id, role, department_id, name_key, email_key, created_at, updated_at)
+      select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email, ${at}, ${at}
+      from ${each(changes.map(({ target, after }) => ({ ...after, userId: target.userId })))} left join user on user.id = value ->> 'userId'`,
+    sql`update invitation set status = 'accepted', version = version + 1
+      where id in ${listOf(changes.map(({ after }) => after.invitationId))}`,
+  ],
+  // The role changes that follow it in the trail do the work.
+  "team.ownership.transferred": () => [],
+  // New owners first: a trigger refuses to leave the organization without one even for a moment.
+  "team.role.changed": (changes, { at }) =>
+    [true, false].flatMap((toOwner) =>
+      setOnMembers(
+        sql`role = item.value ->> 1, role_until = item.value ->> 2, earlier_role = item.value ->> 3, role_granted_at = ${at}`,
+        changes
+          .filter(({ after }) => (after.role === "owner") === toOwner)
+          .map(({ target, after }) => [
+            target.id,
+            after.role,
+            after.until && Date.parse(after.until),
+            after.earlier?.role,
+          ]),
+        at,
+      ),
+    ),
+  "team.department.changed": (changes, { at }) =>
+    setOnMembers(
+      sql`department_id = item.value ->> 1`,
+      changes.map(({ target, after }) => [target.id, after.departmentId]),
+      at,
+    ),
+  "team.member.suspended": setSuspended,
+  "team.member.restored": setSuspended,
+  "team.member.removed": dropMembers,
+  "team.member.left": dropMembers,
+};

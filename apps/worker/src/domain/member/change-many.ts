@@ -1,0 +1,73 @@
+import type { Inputs, Outputs, Preview } from "@repo/contract";
+import { type Action, type Bulk, type Change, type Department, decideBulk, effectsOf, holds } from "@repo/policy";
+import { inArray, sql } from "drizzle-orm";
+import { member } from "../../db/schema.ts";
+import { listOf } from "../../db/statements.ts";
+import type { Call } from "../../engine/call.ts";
+import { type Facts, given } from "../../engine/fact.ts";
+import { read } from "../../engine/read.ts";
+import { write } from "../../engine/write.ts";
+import { failure } from "../../lib/errors.ts";
+import { oneDepartment } from "../department/facts.ts";
+import { modules } from "../module/facts.ts";
+import { holdingsOfAll, membersWhere } from "./facts.ts";
+
+type Wanted = Inputs["bulk"]["preview"]["change"];
+type Loaded = Pick<Bulk, "members" | "holdings"> & { department: Department | null | undefined };
+
+function factsFor(memberIds: string[], wanted: Wanted): Facts<Loaded> {
+  const userIds = sql`(select user_id from member where id in ${listOf(memberIds)})`;
+  return {
+    members: membersWhere(() => inArray(member.userId, userIds)),
+    holdings: "departmentId" in wanted ? given(new Map()) : holdingsOfAll(() => userIds),
+    department: oneDepartment("departmentId" in wanted ? wanted.departmentId : null),
+  };
+}
+
+function wishOf(wanted: Wanted, { department }: Loaded): Bulk["wish"] {
+  if ("role" in wanted) return { role: wanted.role, until: wanted.until };
+  return "remove" in wanted ? "remove" : { department };
+}
+
+function actionOf(wanted: Wanted): Action {
+  if ("role" in wanted) return "team.role.changed";
+  return "remove" in wanted ? "team.member.removed" : "team.department.changed";
+}
+
+const countOf = (changes: Change[], wanted: Wanted): number =>
+  changes.filter(({ action }) => action === actionOf(wanted)).length;
+
+export async function changeAll(
+  call: Call,
+  { organizationId, memberIds, reason }: Inputs["bulk"]["remove"],
+  wanted: Wanted,
+): Promise<Outputs["bulk"]["changeRole"]> {
+  const { changes, seq } = await write(call, {
+    ...{ organizationId, reason },
+    attempt: { action: actionOf(wanted), role: "role" in wanted ? wanted.role : undefined },
+    facts: factsFor(memberIds, wanted),
+    decide: (access, loaded) => decideBulk(access, { ...loaded, memberIds, wish: wishOf(wanted, loaded) }),
+  });
+  return { changed: countOf(changes, wanted), seq };
+}
+
+/** The same decision, with nothing committed. */
+export async function preview(
+  call: Call,
+  { memberIds, change: wanted, ...input }: Inputs["bulk"]["preview"],
+): Promise<Preview> {
+  const { values, ...standing } = await read(call, input, { ...factsFor(memberIds, wanted), modules });
+  if (!holds(standing.caller, "member:update")) throw failure("FORBIDDEN");
+  const bulk = { ...values, memberIds, wish: wishOf(wanted, values) };
+  const decision = decideBulk(standing, bulk);
+  // What wants approval is named as refused, but its effects are still worth seeing.
+  const { changes = [] } =
+    decision.refusal === "APPROVAL_REQUIRED"
+      ? decideBulk({ ...standing, organization: { ...standing.organization, requireApproval: false } }, bulk)
+      : decision;
+  return {
+    changed: countOf(changes, wanted),
+    refused: (decision.refusal && decision.refused) || [],
+    ...effectsOf(standing, changes, values),
+  };
+}

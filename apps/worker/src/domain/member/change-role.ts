@@ -1,0 +1,107 @@
+import type { Inputs, Outputs } from "@repo/contract";
+import {
+  type Decision,
+  decideRoleChange,
+  decideRoleOrOwnerChange,
+  type Holdings,
+  type Module,
+  type Proof,
+  permissionsOf,
+  roleByKey,
+  type Terms,
+} from "@repo/policy";
+import { type Placeholder, sql } from "drizzle-orm";
+import { checkProof } from "../../auth/reauthentication.ts";
+import type { Call } from "../../engine/call.ts";
+import type { Facts } from "../../engine/fact.ts";
+import type { Access, OrganizationRef } from "../../engine/load.ts";
+import type { StoredMember } from "../../engine/member-rows.ts";
+import { write } from "../../engine/write.ts";
+import { modules } from "../module/facts.ts";
+import { viewNewRequest } from "../request/view.ts";
+import { holdingsOf, idOf, kindOf, type MemberRef, oneMember } from "./facts.ts";
+import { afterWrite, viewMember } from "./view.ts";
+
+type Role = string | string[];
+type RoleChange = {
+  organizationId: OrganizationRef;
+  role: Role;
+  until?: Date;
+  reason?: string;
+  password?: string;
+} & MemberRef;
+type Changed = Outputs["organization"]["updateRole"] & { stored: StoredMember };
+type Rule = (
+  access: Access,
+  target: StoredMember | undefined,
+  role: Role,
+  holdings: Holdings,
+  proof: Proof,
+  terms: Terms,
+) => Decision;
+
+const ordinary: Rule = (access, target, role, holdings, _proof, terms) =>
+  decideRoleChange(access, target, role, holdings, terms);
+
+const id = sql.placeholder("target");
+const factsAbout = (
+  ref: MemberRef<Placeholder>,
+): Facts<{ target: StoredMember | undefined; holdings: Holdings; modules: Module[] }> => ({
+  target: oneMember(ref),
+  holdings: holdingsOf(ref),
+  modules,
+});
+const factsBy = {
+  memberId: factsAbout({ memberId: id }),
+  userId: factsAbout({ userId: id }),
+  email: factsAbout({ email: id }),
+};
+
+/** Every way in comes here, each with the rule of `policy` that applies to it. */
+export async function changeRole(
+  call: Call,
+  { organizationId, role, until, reason, password, ...ref }: RoleChange,
+  rule: Rule = ordinary,
+): Promise<Changed> {
+  const proofOf = await checkProof(call, password);
+  const written = await write(call, {
+    organizationId,
+    reason,
+    attempt: { action: "team.role.changed", target: idOf(ref), role },
+    facts: factsBy[kindOf(ref)],
+    given: { target: idOf(ref) },
+    decide: (access, { target, holdings }, now) => {
+      // Better Auth's answer has no place for a request.
+      const asRequest = call.via === "better-auth" ? undefined : { id: crypto.randomUUID(), reason, now };
+      return rule(access, target, role, holdings, proofOf(access.account), { until, asRequest });
+    },
+  });
+
+  const { organization, values, at, seq } = written;
+  const after = written.changes.find((change) => change.action === "team.role.changed")?.after;
+  const request = viewNewRequest(written);
+  const byKey = (key: string): StoredMember["role"] => roleByKey(organization.roles, key);
+  const temporary =
+    after?.until && after.earlier ? { until: new Date(after.until), earlierRole: byKey(after.earlier.role) } : null;
+  const stored = after
+    ? afterWrite(written, { role: byKey(after.role), temporary, roleGrantedAt: at, hasRequest: false })
+    : { ...afterWrite({ ...written, changes: [] }, {}), ...(request && { hasRequest: true }) };
+  const permissions = permissionsOf({ ...values.holdings, member: stored }, values.modules);
+  return {
+    changed: after !== undefined,
+    member: viewMember(written, stored),
+    permissions,
+    seq: after ? seq : null,
+    request,
+    stored,
+  };
+}
+
+/** REST's role change, which also adds and demotes co-owners. */
+export async function changeRoleOrOwner(
+  call: Call,
+  input: Inputs["members"]["setRole"],
+): Promise<Outputs["members"]["setRole"]> {
+  const { member, permissions, request } = await changeRole(call, input, decideRoleOrOwnerChange);
+  return request ? { request } : { ...member, permissions };
+}

@@ -1,0 +1,31 @@
+import type { Inputs, Member, Outputs } from "@repo/contract";
+import type { Call } from "../../engine/call.ts";
+import { download } from "../../engine/download.ts";
+import { byteOrderMark, toCsv } from "../../lib/csv.ts";
+import { listMembers } from "./list.ts";
+
+const limit = 2000;
+
+const toRow = ({ email, name, roleLabel, department, createdAt }: Member): unknown[] => [
+  email,
+  name,
+  roleLabel,
+  department?.name,
+  createdAt.slice(0, 10),
+];
+
+/** In the columns that the import reads, so that the file goes back in unchanged. */
+export async function exportMembers(
+  call: Call,
+  input: Inputs["imports"]["exportMembers"],
+): Promise<Outputs["imports"]["exportMembers"]> {
+  let page = await listMembers(call, { ...input, limit });
+  async function* chunks(): AsyncGenerator<string> {
+    yield byteOrderMark + toCsv([["Email", "Name", "Role", "Department", "Joined"], ...page.items.map(toRow)]);
+    while (page.nextCursor) {
+      page = await listMembers(call, { ...input, limit, cursor: page.nextCursor });
+      yield toCsv(page.items.map(toRow));
+    }
+  }
+  return download(call, { name: "members", format: "csv", count: page.total }, chunks());
+}

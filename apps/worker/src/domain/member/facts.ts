@@ -1,0 +1,99 @@
+import { administrativeRoleKeys, type Holdings, noHoldings } from "@repo/policy";
+import { and, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-orm";
+import { columnsOfDependents } from "../../db/ownership.ts";
+import { member } from "../../db/schema.ts";
+import { allFacts, type Condition, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
+import { type StoredMember, selectMembers, toMember } from "../../engine/member-rows.ts";
+import type { Scope } from "../../engine/scope.ts";
+import { keysWhere } from "../api-key/facts.ts";
+import { liveInvitations } from "../invitation/facts.ts";
+import { grantsWhere } from "../module/facts.ts";
+import { requestsWhere } from "../request/facts.ts";
+import { assignmentsWhere } from "../resource/facts.ts";
+import { webhooksWhere } from "../webhook/facts.ts";
+
+export type MemberRef<Id = string> = { memberId: Id } | { userId: Id } | { email: Id };
+
+export function kindOf(ref: MemberRef): "memberId" | "userId" | "email" {
+  return "memberId" in ref ? "memberId" : "userId" in ref ? "userId" : "email";
+}
+
+export function idOf(ref: MemberRef): string {
+  return "memberId" in ref ? ref.memberId : "userId" in ref ? ref.userId : ref.email;
+}
+
+export function userIdOf(ref: MemberRef<string | Placeholder>): SQL {
+  if ("memberId" in ref) return sql`(select user_id from member where id = ${ref.memberId})`;
+  return "userId" in ref ? sql`${ref.userId}` : sql`(select id from user where email = ${ref.email})`;
+}
+
+export function membersWhere(condition: Condition, limit?: number): Fact<StoredMember[]> {
+  return (scope) => {
+    const where = and(eq(member.organizationId, scope.organizationId), condition(scope));
+    return rowsFact(selectMembers(scope.db, { where, limit }), versionsOf(member, where, limit), (rows, roles) =>
+      rows.map((row) => toMember(row, roles)),
+    );
+  };
+}
+
+export function oneMember(ref: MemberRef<string | Placeholder>): Fact<StoredMember | undefined> {
+  return mapFact(
+    membersWhere(() => eq(member.userId, userIdOf(ref))),
+    ([found]) => found,
+  );
+}
+
+export const administrators: Fact<StoredMember[]> = membersWhere(() =>
+  inArray(member.role, [...administrativeRoleKeys]),
+);
+
+/** The rows of each kind that hang off the people whose user ids a subquery gives. */
+function holdingRows(userIds: (scope: Scope) => SQL): Fact<Holdings> {
+  function theirs(kind: keyof Holdings): Condition {
+    return (scope) => or(...columnsOfDependents(kind).map((column) => inArray(column, userIds(scope))));
+  }
+  return allFacts<Holdings>({
+    invitations: liveInvitations(theirs("invitations")),
+    assignments: assignmentsWhere(theirs("assignments")),
+    grants: grantsWhere(theirs("grants")),
+    requests: requestsWhere(theirs("requests")),
+    keys: keysWhere(theirs("keys")),
+    webhooks: webhooksWhere(theirs("webhooks")),
+  });
+}
+
+function groupByPerson({
+  invitations,
+  assignments,
+  grants,
+  requests,
+  keys,
+  webhooks,
+}: Holdings): Map<string, Holdings> {
+  const byUserId = new Map<string, Holdings>();
+  function of(userId: string): Holdings {
+    const holdings = byUserId.get(userId) ?? structuredClone(noHoldings);
+    byUserId.set(userId, holdings);
+    return holdings;
+  }
+  for (const invitation of invitations) of(invitation.inviterId).invitations.push(invitation);
+  for (const assignment of assignments) of(assignment.holder.userId).assignments.push(assignment);
+  for (const grant of grants) of(grant.holder.userId).grants.push(grant);
+  for (const key of keys) of(key.holder.userId).keys.push(key);
+  for (const webhook of webhooks) of(webhook.userId).webhooks.push(webhook);
+  for (const request of requests) {
+    of(request.member.userId).requests.push(request);
+    if (request.sponsorId) of(request.sponsorId).requests.push(request);
+  }
+  return byUserId;
+}
+
+/** By user id. People with nothing are left out. */
+export function holdingsOfAll(userIds: (scope: Scope) => SQL): Fact<Map<string, Holdings>> {
+  return mapFact(holdingRows(userIds), groupByPerson);
+}
+
+/** One person's; without `ref`, the caller's own. */
+export function holdingsOf(ref?: MemberRef<string | Placeholder>): Fact<Holdings> {
+  return holdingRows(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`);
+}

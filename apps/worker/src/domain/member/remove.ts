@@ -1,0 +1,30 @@
+import type { Inputs } from "@repo/contract";
+import { decideRemoval } from "@repo/policy";
+import { checkProof } from "../../auth/reauthentication.ts";
+import type { Call } from "../../engine/call.ts";
+import type { OrganizationRef } from "../../engine/load.ts";
+import type { StoredMember } from "../../engine/member-rows.ts";
+import { write } from "../../engine/write.ts";
+import { holdingsOf, idOf, type MemberRef, oneMember } from "./facts.ts";
+import { afterWrite } from "./view.ts";
+
+type Removal = Pick<Inputs["members"]["remove"], "reason" | "password"> & {
+  organizationId: OrganizationRef;
+} & MemberRef;
+
+/** Answers with the member as they were. */
+export async function removeMember(
+  call: Call,
+  { organizationId, reason, password, ...ref }: Removal,
+  rule: typeof decideRemoval = decideRemoval,
+): Promise<StoredMember> {
+  const proofOf = await checkProof(call, password);
+  const written = await write(call, {
+    organizationId,
+    reason,
+    attempt: { action: "team.member.removed", target: idOf(ref) },
+    facts: { target: oneMember(ref), holdings: holdingsOf(ref) },
+    decide: (access, { target, holdings }) => rule(access, target, holdings, proofOf(access.account)),
+  });
+  return afterWrite(written, {});
+}

@@ -1,0 +1,39 @@
+import type { Inputs, Outputs } from "@repo/contract";
+import { type Decision, decideDepartmentChange, decideSuspension, noHoldings } from "@repo/policy";
+import type { Call } from "../../engine/call.ts";
+import { given } from "../../engine/fact.ts";
+import { write } from "../../engine/write.ts";
+import { invalidInput } from "../../lib/errors.ts";
+import { oneDepartment } from "../department/facts.ts";
+import { holdingsOf, oneMember } from "./facts.ts";
+import { afterWrite, viewMember } from "./view.ts";
+
+export async function updateMember(
+  call: Call,
+  { userId, departmentId, suspended, ...input }: Inputs["members"]["update"],
+): Promise<Outputs["members"]["update"]> {
+  if (departmentId === undefined && suspended === undefined)
+    throw invalidInput({ field: "input", message: "Give departmentId or suspended" });
+  const suspension = suspended ? "team.member.suspended" : "team.member.restored";
+  const written = await write(call, {
+    ...input,
+    attempt: { action: suspended === undefined ? "team.department.changed" : suspension, target: userId },
+    facts: {
+      target: oneMember({ userId }),
+      department: oneDepartment(departmentId),
+      holdings: suspended ? holdingsOf({ userId }) : given(noHoldings),
+    },
+    decide: (access, { target, department, holdings }): Decision => {
+      const decisions = [
+        ...(suspended === undefined ? [] : [decideSuspension(access, target, suspended, holdings)]),
+        ...(departmentId === undefined ? [] : [decideDepartmentChange(access, target, department)]),
+      ];
+      return decisions.find(({ refusal }) => refusal) ?? { changes: decisions.flatMap(({ changes }) => changes ?? []) };
+    },
+  });
+  const member = afterWrite(written, {
+    ...(departmentId !== undefined && { department: written.values.department ?? null }),
+    ...(suspended !== undefined && { suspended }),
+  });
+  return { ...viewMember(written, member), seq: written.seq };
+}

@@ -1,0 +1,59 @@
+import type { Member as MemberView } from "@repo/contract";
+import {
+  type Change,
+  decideDepartmentChange,
+  decideRemoval,
+  decideSuspension,
+  isOwner,
+  mayGrantModuleRoles,
+  mayReadTrail,
+  maySeeAllRequests,
+  noHoldings,
+  roleChoices,
+  type Standing,
+} from "@repo/policy";
+import type { StoredMember } from "../../engine/member-rows.ts";
+
+/** A command's target as its write left them, without reading again. */
+export function afterWrite(
+  { values: { target }, changes, at }: { values: { target: StoredMember | undefined }; changes: Change[]; at: Date },
+  changed: Partial<StoredMember>,
+): StoredMember {
+  if (!target) throw new Error("A command succeeded without its target.");
+  const updates = changes.filter(({ action }) => action.startsWith("team.")).length;
+  return updates > 0 ? { ...target, ...changed, version: target.version + updates, updatedAt: at } : target;
+}
+
+/** A member as one caller sees them, with what that caller may do. */
+export function viewMember(standing: Standing, stored: StoredMember): MemberView {
+  const { id, userId, name, email, role, department, version, createdAt, updatedAt } = stored;
+  const { mayChange, blocked } = roleChoices(standing, stored);
+  return {
+    ...{ id, userId, name, email, department, version },
+    organizationId: stored.organizationId,
+    role: role.key,
+    roleId: role.id,
+    roleLabel: role.label,
+    createdAt: createdAt.toISOString(),
+    updatedAt: updatedAt.toISOString(),
+    until: stored.temporary?.until.toISOString() ?? null,
+    earlierRole: stored.temporary && {
+      key: stored.temporary.earlierRole.key,
+      label: stored.temporary.earlierRole.label,
+    },
+    suspended: stored.suspended,
+    hasRequest: stored.hasRequest && (id === standing.caller.id || maySeeAllRequests(standing.caller)),
+    isSelf: id === standing.caller.id,
+    twoFactor: isOwner(standing.caller) ? stored.twoFactor : null,
+    can: {
+      changeRole: mayChange,
+      changeDepartment: !decideDepartmentChange(standing, stored, null).refusal,
+      changeModuleRoles: mayGrantModuleRoles(standing.caller),
+      suspend: !decideSuspension(standing, stored, true, noHoldings).refusal,
+      // With no proof, since the list offers no removal of owners.
+      remove: !decideRemoval(standing, stored, noHoldings, "none").refusal,
+      readHistory: mayReadTrail(standing.caller, { targetId: userId }),
+    },
+    blockedRoles: blocked,
+  };
+}

@@ -1,0 +1,36 @@
+import { type Inputs, limits } from "@repo/contract";
+import { decideModule, type Module } from "@repo/policy";
+import { and, eq, notInArray } from "drizzle-orm";
+import { moduleGrant } from "../../db/schema.ts";
+import { listOf } from "../../db/statements.ts";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+import { grantsWhere, modules } from "./facts.ts";
+
+/** Without `wanted`, deletes it. */
+export async function replaceModule(
+  call: Call,
+  { organizationId, key }: Inputs["modules"]["delete"],
+  wanted?: Module,
+): Promise<void> {
+  const kept = listOf(wanted?.roles.map((role) => role.key) ?? []);
+  await write(call, {
+    organizationId,
+    attempt: { action: wanted ? "module.saved" : "module.deleted" },
+    facts: {
+      modules,
+      orphans: grantsWhere(
+        () => and(eq(moduleGrant.module, key), notInArray(moduleGrant.role, kept)),
+        limits.reassigned + 1,
+      ),
+    },
+    decide: (access, values) => decideModule(access, { ...values, key, wanted, limits }),
+  });
+}
+
+export async function saveModule(call: Call, input: Inputs["modules"]["save"]): Promise<Module> {
+  const roles = input.roles.map(({ key, name, actions }) => ({ key, name, actions: [...new Set(actions)] }));
+  const wanted = { key: input.key, name: input.name, billing: input.billing, roles };
+  await replaceModule(call, input, wanted);
+  return wanted;
+}

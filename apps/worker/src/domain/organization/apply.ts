@@ -1,0 +1,44 @@
+import { builtInRoles } from "@repo/policy";
+import { sql } from "drizzle-orm";
+import { tablesDeleted } from "../../db/ownership.ts";
+import { type Appliers, each } from "../../engine/applier.ts";
+
+const settingColumns = {
+  name: "name",
+  slug: "slug",
+  logo: "logo",
+  metadata: "metadata",
+  rolePolicy: "role_policy",
+  requireApproval: "require_approval",
+};
+
+export const organizationAppliers: Appliers<"organization"> = {
+  "organization.created": (changes, { organizationId, at }) =>
+    changes.flatMap(({ after }) => [
+      sql`insert into organization (id, name, slug, logo, metadata, role_policy, billing_contact_id, created_at)
+        values (${organizationId}, ${after.name}, ${after.slug}, ${after.logo}, ${after.metadata}, ${after.rolePolicy}, ${after.billingContact?.userId}, ${at})`,
+      sql`insert into organization_role (id, organization_id, role, label, permission, active, created_at)
+        select value ->> 'id', ${organizationId}, value ->> 'key', value ->> 'label', '{}', value ->> 'active', ${at}
+        from ${each(Object.entries(builtInRoles).map(([key, { label, active }]) => ({ id: after.roleIds[key], key, label, active })))}`,
+    ]),
+  "organization.updated": (changes, { organizationId }) =>
+    changes.map(({ after: { billingContact, ...settings } }) => {
+      const assignments = [
+        ...Object.entries(settings).map(
+          ([name, value]) =>
+            sql`${sql.raw(settingColumns[name as keyof typeof settingColumns])} = ${typeof value === "boolean" ? Number(value) : value}`,
+        ),
+        ...(billingContact ? [sql`billing_contact_id = ${billingContact.userId}`] : []),
+      ];
+      return sql`update organization set ${sql.join(assignments, sql`, `)}, version = version + 1 where id = ${organizationId}`;
+    }),
+  // The row stays, so that its trail has a home and its slug is never given out again.
+  "organization.deleted": (_changes, { organizationId, at }) => [
+    sql`update organization set deleted_at = ${at}, billing_contact_id = null, version = version + 1 where id = ${organizationId}`,
+    sql`update session set active_organization_id = null
+      where user_id in (select user_id from member where organization_id = ${organizationId}) and active_organization_id = ${organizationId}`,
+    ...tablesDeleted("withOrganization").map(
+      (table) => sql`delete from ${table} where organization_id = ${organizationId}`,
+    ),
+  ],
+};

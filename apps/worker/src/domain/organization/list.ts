@@ -1,0 +1,17 @@
+import type { Outputs } from "@repo/contract";
+import { eq } from "drizzle-orm";
+import { member, organization } from "../../db/schema.ts";
+import type { Call } from "../../engine/call.ts";
+import { loadAsUser } from "../../engine/load.ts";
+
+export async function listOrganizations(call: Call): Promise<Outputs["organization"]["list"]> {
+  const { results } = await loadAsUser(call, (db, userId) => [
+    db
+      .select({ id: organization.id, name: organization.name, slug: organization.slug })
+      .from(member)
+      .innerJoin(organization, eq(organization.id, member.organizationId))
+      .where(eq(member.userId, userId))
+      .orderBy(organization.name, organization.slug),
+  ]);
+  return { items: results[0] };
+}

@@ -1,0 +1,27 @@
+import type { Inputs } from "@repo/contract";
+import { decideTransfer } from "@repo/policy";
+import { eq } from "drizzle-orm";
+import { checkProof } from "../../auth/reauthentication.ts";
+import { roleRequest } from "../../db/schema.ts";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+import { holdingsOf, oneMember } from "../member/facts.ts";
+import { requestsWhere } from "../request/facts.ts";
+
+export async function transferOwnership(
+  call: Call,
+  { userId, password, ...input }: Inputs["organization"]["transferOwnership"],
+): Promise<{ organizationId: string }> {
+  const proofOf = await checkProof(call, password);
+  const { organization } = await write(call, {
+    ...input,
+    attempt: { action: "team.ownership.transferred", target: userId },
+    facts: {
+      target: oneMember({ userId }),
+      holdings: holdingsOf(),
+      asked: requestsWhere(() => eq(roleRequest.userId, userId)),
+    },
+    decide: (access, { target, ...held }) => decideTransfer(access, target, held, proofOf(access.account)),
+  });
+  return { organizationId: organization.id };
+}

@@ -1,0 +1,18 @@
+import type { Inputs } from "@repo/contract";
+import { decideNewResource, type Resource } from "@repo/policy";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+
+export async function createResource(
+  call: Call,
+  { organizationId, adminOnly = false, seats, ...input }: Inputs["resources"]["create"],
+): Promise<Resource> {
+  const wanted = { ...input, id: crypto.randomUUID(), adminOnly, seats: seats ?? null };
+  await write(call, {
+    organizationId,
+    attempt: { action: "resource.created" },
+    facts: {},
+    decide: (access) => decideNewResource(access, wanted),
+  });
+  return wanted;
+}

@@ -1,0 +1,14 @@
+import { type Inputs, limits } from "@repo/contract";
+import { decideRoleDeletion } from "@repo/policy";
+import type { Call } from "../../engine/call.ts";
+import { write } from "../../engine/write.ts";
+import { usesOf } from "./facts.ts";
+
+export async function deleteRole(call: Call, { key, replacement, ...input }: Inputs["roles"]["delete"]): Promise<void> {
+  await write(call, {
+    ...input,
+    attempt: { action: "role.deleted", role: key },
+    facts: usesOf(key, true),
+    decide: (access, values) => decideRoleDeletion(access, { ...values, key, replacement, limit: limits.reassigned }),
+  });
+}

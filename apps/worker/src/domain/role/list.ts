@@ -1,0 +1,44 @@
+import type { Inputs, Outputs } from "@repo/contract";
+import {
+  activeRoles,
+  check,
+  customizablePermissions,
+  knownPermissions,
+  mayEditRole,
+  mayEditRoles,
+  noHoldings,
+  permissionsOf,
+} from "@repo/policy";
+import type { Call } from "../../engine/call.ts";
+import { read } from "../../engine/read.ts";
+import { modules } from "../module/facts.ts";
+import { holderCounts } from "./facts.ts";
+
+type Input = Inputs["roles"]["list"];
+
+export async function listActiveRoles(call: Call, input: Input): Promise<Outputs["organization"]["listRoles"]> {
+  return { items: activeRoles((await read(call, input, {})).organization) };
+}
+
+export async function listAllRoles(call: Call, input: Input): Promise<Outputs["roles"]["list"]> {
+  const { values, ...standing } = await read(call, input, { modules, holderCounts });
+  const { organization, caller } = standing;
+  const customizable = new Set(customizablePermissions(values.modules));
+  const own = new Set(mayEditRoles(caller) ? permissionsOf({ ...noHoldings, member: caller }, values.modules) : []);
+  const bareHolders = organization.roles.map((role) => ({ ...noHoldings, member: { ...caller, role } }));
+  return {
+    items: organization.roles.map((role) => ({
+      ...role,
+      members: values.holderCounts.get(role.key) ?? 0,
+      can: { edit: mayEditRole(standing, role) },
+    })),
+    permissions: knownPermissions(values.modules).map((key) => ({
+      key,
+      heldBy: bareHolders
+        .filter((holder) => check(holder, values.modules, key).allowed)
+        .map(({ member }) => member.role.key),
+      customizable: customizable.has(key),
+      grantable: customizable.has(key) && own.has(key),
+    })),
+  };
+}

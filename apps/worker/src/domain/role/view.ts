@@ -1,0 +1,12 @@
+import { type Role, resolveRole, roleByKey } from "@repo/policy";
+import type { Written } from "../../engine/write.ts";
+
+export type Defined = Role & { organizationId: string };
+
+export function afterDefinition({ organization, changes }: Written<unknown>, key = ""): Defined {
+  const after = changes.find((change) => change.action === "role.created" || change.action === "role.updated")?.after;
+  const role = after
+    ? resolveRole({ ...after, id: after.roleId, key: after.role, label: after.roleLabel ?? "" })
+    : roleByKey(organization.roles, key);
+  return { ...role, organizationId: organization.id };
+}

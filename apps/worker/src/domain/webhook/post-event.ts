@@ -1,0 +1,44 @@
+import { isDeliverableUrl } from "@repo/policy";
+import { symmetricDecrypt } from "better-auth/crypto";
+import { Webhook } from "standardwebhooks";
+import type { Env } from "../../lib/env.ts";
+import type { StoredWebhook } from "./facts.ts";
+
+const timeoutMs = 10_000;
+const overlapMs = 24 * 60 * 60 * 1000;
+
+/** Posts one event as Standard Webhooks specifies. `result` is the status, or why there was none. */
+export async function postEvent(
+  env: Env,
+  endpoint: StoredWebhook,
+  id: string,
+  event: { type: string; timestamp: string; data: object },
+): Promise<{ ok: boolean; result: string }> {
+  // A database filled on a developer's machine may hold a loopback URL.
+  if (!isDeliverableUrl(endpoint.url, { allowLoopback: env.allowsLoopback === true }))
+    return { ok: false, result: "unreachable" };
+  const [body, now] = [JSON.stringify(event), new Date()];
+  const stillSigning = now.getTime() - (endpoint.rotatedAt ?? 0) < overlapMs ? endpoint.previousSecret : null;
+  const signatures = await Promise.all(
+    [endpoint.secret, stillSigning ?? []]
+      .flat()
+      .map(async (data) =>
+        new Webhook(await symmetricDecrypt({ key: env.BETTER_AUTH_SECRET, data })).sign(id, now, body),
+      ),
+  );
+  const headers = {
+    "content-type": "application/json",
+    "user-agent": "Rolecall",
+    "webhook-id": id,
+    "webhook-timestamp": String(Math.floor(now.getTime() / 1000)),
+    "webhook-signature": signatures.join(" "),
+  };
+  const signal = AbortSignal.timeout(timeoutMs);
+  try {
+    const response = await fetch(endpoint.url, { method: "POST", headers, body, redirect: "manual", signal });
+    await response.body?.cancel();
+    return { ok: response.ok, result: String(response.status) };
+  } catch {
+    return { ok: false, result: signal.aborted ? "timeout" : "unreachable" };
+  }
+}

@@ -1,0 +1,43 @@
+import type { Account } from "@repo/policy";
+import { eq, sql } from "drizzle-orm";
+import { connect, type Reader } from "../db/client.ts";
+import { apiKey, user } from "../db/schema.ts";
+import type { Select } from "../db/statements.ts";
+import { inBackground } from "../lib/background.ts";
+import { failure } from "../lib/errors.ts";
+import type { Call, Holder } from "./call.ts";
+
+export interface StoredAccount extends Account {
+  /** When the session began, in milliseconds. Null with an API key. */
+  signedInAt: number | null;
+  /** The API key that the request came with. */
+  key: { id: string; organizationId: string; readOnly: number; lastUsedAt: number | null } | null;
+}
+
+export function selectAccount(db: Reader, { userId, isSession, isKey }: Holder): Select<StoredAccount[]> {
+  const { name, email, emailVerified } = user;
+  const key = !isKey
+    ? sql`null`
+    : sql`(select json_object('id', id, 'organizationId', organization_id, 'readOnly', read_only, 'lastUsedAt', last_used_at) from api_key where ${isKey})`;
+  return db
+    .select({
+      ...{ userId: user.id, name, email, emailVerified },
+      signedInAt: sql<number | null>`(select created_at from session where ${isSession})`.as("signed_in_at"),
+      key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),
+    })
+    .from(user)
+    .where(eq(user.id, userId));
+}
+
+export function admit(call: Call, account: StoredAccount | undefined): StoredAccount {
+  if (!account) throw failure("UNAUTHORIZED");
+  const { key } = account;
+  // After the response and at most once a minute, so that a key costs a request no more than a cookie does.
+  if (key && Date.now() - (key.lastUsedAt ?? 0) > 60_000) {
+    inBackground("note key use", () =>
+      connect(call.env.DB).update(apiKey).set({ lastUsedAt: new Date() }).where(eq(apiKey.id, key.id)),
+    );
+  }
+  if (key?.readOnly && call.writes) throw failure("FORBIDDEN", { message: "This API key is read-only." });
+  return account;
+}

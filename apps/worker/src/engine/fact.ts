@@ -1,0 +1,94 @@
+import type { Role } from "@repo/policy";
+import { type SQL, sql } from "drizzle-orm";
+import type { SQLiteTable } from "drizzle-orm/sqlite-core";
+import type { Queries, Select } from "../db/statements.ts";
+import type { Scope } from "./scope.ts";
+
+/**
+ * Something that a decision rests on. Its fingerprint is an SQL expression that the load evaluates and
+ * the commit's guard evaluates again, so a row that changed, went or appeared is caught alike.
+ */
+export type Fact<Value> = (scope: Scope) => {
+  queries: Queries;
+  fingerprint: SQL;
+  read: (results: unknown[], roles: readonly Role[]) => Value;
+};
+
+/** If this object is kept between requests, with placeholders for their input, its SQL is rendered only once. */
+export type Facts<Values> = { [Name in keyof Values]: Fact<Values[Name]> };
+
+export type Condition = (scope: Scope) => SQL | undefined;
+
+export function versionsOf(table: SQLiteTable, where: SQL | undefined, limit = -1): SQL {
+  return sql`(select group_concat(id || ':' || version) from (select id, version from ${table} where ${where} order by id limit ${sql.raw(String(limit))}))`;
+}
+
+/** A fact from one query. */
+export function rowsFact<Query extends Select, Value>(
+  query: Query,
+  fingerprint: SQL,
+  read: (rows: Query["_"]["result"], roles: readonly Role[]) => Value,
+): ReturnType<Fact<Value>> {
+  return { queries: [query], fingerprint, read: ([rows], roles) => read(rows, roles) };
+}
+
+/** A fact that is its own fingerprint: one SQL value. */
+export function valueFact<Value>(expression: (scope: Scope) => SQL, read: (value: unknown) => Value): Fact<Value> {
+  return (scope) => {
+    const fingerprint = expression(scope);
+    return rowsFact(scope.db.select({ value: fingerprint.as("value") }).from(sql`(select 1)`), fingerprint, ([row]) =>
+      read(row?.value),
+    );
+  };
+}
+
+/** For what a command need not read this time. */
+export function given<Value>(value: Value): Fact<Value> {
+  return () => ({ queries: [], fingerprint: sql`null`, read: () => value });
+}
+
+export function mapFact<From, To>(fact: Fact<From>, map: (value: From) => To): Fact<To> {
+  return (scope) => {
+    const { read, ...rest } = fact(scope);
+    return { ...rest, read: (results, roles) => map(read(results, roles)) };
+  };
+}
+
+export function allFacts<Values>(facts: Facts<Values>): Fact<Values> {
+  return (scope) => {
+    const parts = Object.entries<Fact<unknown>>(facts).map(([name, fact]) => ({ name, ...fact(scope) }));
+    return {
+      queries: parts.flatMap(({ queries }) => queries),
+      fingerprint: sql`json_array(${sql.join(
+        parts.map(({ fingerprint }) => fingerprint),
+        sql`, `,
+      )})`,
+      read: (results, roles) => {
+        const unread = [...results];
+        return Object.fromEntries(
+          parts.map(({ name, queries, read }) => [name, read(unread.splice(0, queries.length), roles)]),
+        ) as Values;
+      },
+    };
+  };
+}
+
+/** Carries a fact from the load that needs its queries to the results that come back. */
+export class Reading<Value> {
+  readonly #fact: Fact<Value>;
+  #bound: ReturnType<Fact<Value>> | undefined;
+
+  constructor(fact: Fact<Value>) {
+    this.#fact = fact;
+  }
+
+  queries = (scope: Scope): Queries => {
+    this.#bound = this.#fact(scope);
+    return this.#bound.queries;
+  };
+
+  read(results: readonly unknown[], roles: readonly Role[]): Value {
+    if (!this.#bound) throw new Error("A fact was read before it was loaded.");
+    return this.#bound.read([...results], roles);
+  }
+}

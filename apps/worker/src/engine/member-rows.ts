@@ -1,0 +1,80 @@
+import { type Department, type Member, type Role, roleByKey } from "@repo/policy";
+import { eq, type SQL, sql } from "drizzle-orm";
+import type { Reader } from "../db/client.ts";
+import { department, member, user } from "../db/schema.ts";
+import { now, type Select } from "../db/statements.ts";
+
+export interface StoredMember extends Member {
+  organizationId: string;
+  image: string | null;
+  nameKey: string;
+  hasRequest: boolean;
+  /** Null while it is the role that they joined with. */
+  roleGrantedAt: Date | null;
+  version: number;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export interface MemberRow extends Omit<StoredMember, "role" | "department" | "temporary"> {
+  roleUntil: Date | null;
+  earlierRole: string | null;
+  role: string;
+  departmentId: string | null;
+  departmentName: string | null;
+}
+
+export interface Selection {
+  where: SQL | undefined;
+  orderBy?: SQL[];
+  limit?: number | undefined;
+}
+
+export function selectMembers(
+  db: Reader,
+  { where, orderBy = [], limit = -1, offset = 0 }: Selection & { offset?: number },
+): Select<MemberRow[]> {
+  const { id, userId, role, departmentId, nameKey, version, createdAt, updatedAt } = member;
+  return db
+    .select({
+      ...{ id, userId, role, departmentId, nameKey, version, createdAt, updatedAt },
+      name: user.name,
+      email: user.email,
+      image: user.image,
+      roleUntil: member.roleUntil,
+      earlierRole: member.earlierRole,
+      suspended: member.suspended,
+      hasRequest:
+        sql`exists (select 1 from role_request where organization_id = member.organization_id and user_id = member.user_id and expires_at > ${now})`
+          .mapWith(Boolean)
+          .as("has_request"),
+      roleGrantedAt: member.roleGrantedAt,
+      twoFactor: user.twoFactorEnabled,
+      organizationId: member.organizationId,
+      // A batch maps columns by name, so a second `name` needs an alias.
+      departmentName: sql<string | null>`${department.name}`.as("department_name"),
+    })
+    .from(member)
+    .innerJoin(user, eq(user.id, member.userId))
+    .leftJoin(department, eq(department.id, member.departmentId))
+    .where(where)
+    .orderBy(...orderBy)
+    .limit(limit)
+    .offset(offset);
+}
+
+export function toDepartment(id: string | null, name: string | null): Department | null {
+  return id === null || name === null ? null : { id, name };
+}
+
+export function toMember(
+  { departmentId, departmentName, roleUntil, earlierRole, ...row }: MemberRow,
+  roles: readonly Role[],
+): StoredMember {
+  return {
+    ...row,
+    role: roleByKey(roles, row.role),
+    temporary: roleUntil && earlierRole ? { until: roleUntil, earlierRole: roleByKey(roles, earlierRole) } : null,
+    department: toDepartment(departmentId, departmentName),
+  };
+}

@@ -1,0 +1,25 @@
+import { inBackground } from "../lib/background.ts";
+import type { Env, FollowerApi } from "../lib/env.ts";
+import { onceEach } from "../lib/memoize-weak.ts";
+
+export function followerOf(env: Env, organizationId: string): DurableObjectStub<FollowerApi> {
+  return env.FOLLOWER.getByName(organizationId);
+}
+
+const gatherMs = 20;
+
+/** Since when a nudge has been waiting to leave, by organization. */
+const waitingNudges = onceEach((_followers: Env["FOLLOWER"]) => new Map<string, number>());
+
+/** A nudge may be lost: the trail is the outbox, and the sweep reads it too. */
+export function nudge(env: Env, organizationId: string): void {
+  const waiting = waitingNudges(env.FOLLOWER);
+  // One that has yet to leave tells of this change too. One that is a second late went down with its request.
+  if (Date.now() - (waiting.get(organizationId) ?? 0) < 1000) return;
+  waiting.set(organizationId, Date.now());
+  inBackground("nudge", async () => {
+    await scheduler.wait(gatherMs);
+    waiting.delete(organizationId);
+    await followerOf(env, organizationId).nudge(organizationId);
+  });
+}

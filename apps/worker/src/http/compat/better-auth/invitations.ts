@@ -1,0 +1,90 @@
+import { emailAddress } from "@repo/contract";
+import { maySeeInvitations, refuseAnswer } from "@repo/policy";
+import { desc, eq } from "drizzle-orm";
+import { z } from "zod";
+import { invitation } from "../../../db/schema.ts";
+import { acceptInvitation, declineInvitation } from "../../../domain/invitation/answer.ts";
+import { cancelInvitation } from "../../../domain/invitation/cancel.ts";
+import { organizationOf, selectInvitations, toInvitation } from "../../../domain/invitation/facts.ts";
+import { invite } from "../../../domain/invitation/invite.ts";
+import { listOffers, readOffer } from "../../../domain/invitation/offers.ts";
+import type { Call } from "../../../engine/call.ts";
+import { load, loadAsGuest, loadAsUser } from "../../../engine/load.ts";
+import { failure, refusalFailure } from "../../../lib/errors.ts";
+import { namedOrActive, setActive } from "./active-organization.ts";
+import { id, maxRows, pluginInvitation, role } from "./shapes.ts";
+
+const byId = z.object({ invitationId: id });
+
+/** Inviting again always replaces the invitation, so `resend` makes no difference. */
+export async function inviteMember(call: Call, body: unknown): Promise<object | undefined> {
+  const input = z.object({ organizationId: id.optional(), email: emailAddress, role }).parse(body);
+  const organizationId = await namedOrActive(call, input.organizationId);
+  return (await invite(call, { organizationId, emails: [input.email], role: input.role })).invitations.map(
+    pluginInvitation,
+  )[0];
+}
+
+export async function accept(call: Call, body: unknown): Promise<object> {
+  const accepted = await acceptInvitation(call, byId.parse(body));
+  const { organizationId, role } = accepted.invitation;
+  await setActive(call, organizationId);
+  return {
+    invitation: pluginInvitation(accepted.invitation),
+    member: {
+      id: accepted.memberId,
+      organizationId,
+      userId: accepted.account.userId,
+      role: role.key,
+      createdAt: accepted.now,
+    },
+  };
+}
+
+export async function reject(call: Call, body: unknown): Promise<object> {
+  return { invitation: pluginInvitation((await declineInvitation(call, byId.parse(body))).invitation), member: null };
+}
+
+export async function cancel(call: Call, body: unknown): Promise<object> {
+  const { invitationId } = byId.parse(body);
+  // The request names no organization, so another's invitation must look like one that does not exist.
+  const { organization, caller } = await loadAsGuest(call, organizationOf(invitationId), () => []);
+  if (!organization || !caller) throw failure("INVITATION_NOT_FOUND");
+  return pluginInvitation(await cancelInvitation(call, { organizationId: organization.id, invitationId }));
+}
+
+export async function getInvitation(call: Call, query: unknown): Promise<object> {
+  const { account } = await loadAsUser(call, () => []);
+  const offer = await readOffer(call.env, z.object({ id }).parse(query).id);
+  const refused = refuseAnswer(account, offer);
+  if (refused) throw refusalFailure(refused);
+  const { name: organizationName, slug: organizationSlug } = offer.organization;
+  return {
+    ...pluginInvitation(offer.invitation),
+    organizationName,
+    organizationSlug,
+    inviterEmail: offer.sender?.email,
+  };
+}
+
+export async function listInvitations(call: Call, query: unknown): Promise<object[]> {
+  const named = {
+    organizationId: await namedOrActive(call, z.object({ organizationId: id.optional() }).parse(query).organizationId),
+  };
+  const { organization, caller, results } = await load(call, named, ({ db, organizationId }) => [
+    selectInvitations(db, {
+      where: eq(invitation.organizationId, organizationId),
+      orderBy: [desc(invitation.createdAt)],
+      limit: maxRows,
+    }),
+  ]);
+  if (!maySeeInvitations(caller)) throw failure("FORBIDDEN");
+  return results[0].map((row) => pluginInvitation(toInvitation(row, organization.roles)));
+}
+
+export async function listUserInvitations(call: Call): Promise<object[]> {
+  return (await listOffers(call)).map((offer) => ({
+    ...pluginInvitation(offer.invitation),
+    organizationName: offer.organization.name,
+  }));
+}

@@ -1,0 +1,87 @@
+import { nameSchema } from "@repo/contract";
+import { fromGrants, holds, isSameName, permissionsOf, type Role, toGrants } from "@repo/policy";
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { moduleGrant } from "../../../db/schema.ts";
+import { grantsWhere, modules } from "../../../domain/module/facts.ts";
+import { createRole } from "../../../domain/role/create.ts";
+import { deleteRole } from "../../../domain/role/delete.ts";
+import { updateRole } from "../../../domain/role/update.ts";
+import type { Call } from "../../../engine/call.ts";
+import { read } from "../../../engine/read.ts";
+import { failure, refusalFailure } from "../../../lib/errors.ts";
+import { namedOrActive } from "./active-organization.ts";
+import { id } from "./shapes.ts";
+
+const grants = z.record(id, z.array(id)).transform((given): string[] => fromGrants(given));
+const anyOrganization = z.object({ organizationId: id.optional() });
+const oneRole = anyOrganization.extend({ roleName: id.optional(), roleId: id.optional() });
+
+/** The plugin's `role` is our permanent key, so a new `roleName` changes only the label. */
+function pluginRole({ id, organizationId, key, label, permissions }: Role & { organizationId: string }): object {
+  return { id, organizationId, role: key, label, permission: toGrants(permissions) };
+}
+
+/** The plugin lists only the roles that an organization has made. */
+async function customRoles(call: Call, named: string | undefined): Promise<(Role & { organizationId: string })[]> {
+  const { organization, caller } = await read(call, { organizationId: await namedOrActive(call, named) }, {});
+  if (!holds(caller, "ac:read")) throw failure("FORBIDDEN");
+  return organization.roles
+    .filter(({ builtIn }) => !builtIn)
+    .map((role) => ({ ...role, organizationId: organization.id }));
+}
+
+async function findRole(call: Call, input: unknown): Promise<Role & { organizationId: string }> {
+  const { roleId, roleName = "", organizationId } = oneRole.parse(input);
+  const roles = await customRoles(call, organizationId);
+  const role =
+    roles.find(({ id, key }) => id === roleId || key === roleName) ??
+    roles.find(({ label }) => isSameName(label, roleName));
+  if (!role) throw refusalFailure({ refusal: "ROLE_NOT_FOUND", subjects: [roleId ?? roleName] });
+  return role;
+}
+
+export async function list(call: Call, query: unknown): Promise<object[]> {
+  return (await customRoles(call, anyOrganization.parse(query).organizationId)).map(pluginRole);
+}
+
+export async function get(call: Call, query: unknown): Promise<object> {
+  return pluginRole(await findRole(call, query));
+}
+
+export async function create(call: Call, body: unknown): Promise<object> {
+  const input = anyOrganization.extend({ role: nameSchema, permission: grants }).parse(body);
+  const organizationId = await namedOrActive(call, input.organizationId);
+  const role = await createRole(call, { organizationId, label: input.role, permissions: input.permission });
+  return { success: true, roleData: pluginRole(role), statements: toGrants(role.permissions) };
+}
+
+export async function update(call: Call, body: unknown): Promise<object> {
+  const { data } = z.object({ data: z.object({ roleName: nameSchema, permission: grants }).partial() }).parse(body);
+  const { organizationId, key } = await findRole(call, body);
+  return {
+    success: true,
+    roleData: pluginRole(
+      await updateRole(call, { organizationId, key, label: data.roleName, permissions: data.permission }),
+    ),
+  };
+}
+
+export async function remove(call: Call, body: unknown): Promise<object> {
+  const { organizationId, key } = await findRole(call, body);
+  await deleteRole(call, { organizationId, key });
+  return { success: true };
+}
+
+/** Ours, because the plugin knows nothing of module roles. */
+export async function hasPermission(call: Call, body: unknown): Promise<object> {
+  const input = anyOrganization.extend({ permissions: grants.optional(), permission: grants.optional() }).parse(body);
+  const { caller, values } = await read(
+    call,
+    { organizationId: await namedOrActive(call, input.organizationId) },
+    { modules, grants: grantsWhere(({ userId }) => eq(moduleGrant.userId, userId)) },
+  );
+  const held = permissionsOf({ member: caller, assignments: [], grants: values.grants }, values.modules);
+  const asked = input.permissions ?? input.permission ?? [];
+  return { error: null, success: asked.length > 0 && asked.every((permission) => held.includes(permission)) };
+}

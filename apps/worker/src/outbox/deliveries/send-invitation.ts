@@ -1,0 +1,34 @@
+import { roleName } from "@repo/i18n";
+import { and, eq } from "drizzle-orm";
+import { connect } from "../../db/client.ts";
+import { invitation, organization, organizationRole } from "../../db/schema.ts";
+import { selectAll } from "../../db/statements.ts";
+import { isPending, selectInvitations } from "../../domain/invitation/facts.ts";
+import type { Env } from "../../lib/env.ts";
+import { sendMail } from "../../lib/mail.ts";
+import type { Delivery } from "./attempts.ts";
+
+export async function sendInvitation(env: Env, owed: Delivery): Promise<void> {
+  const db = connect(env.DB);
+  const [[sent], [place], roles] = await selectAll(env.DB, [
+    selectInvitations(db, { where: and(eq(invitation.id, owed.invitationId ?? ""), isPending) }),
+    db.select().from(organization).where(eq(organization.id, owed.organizationId)),
+    db.select().from(organizationRole).where(eq(organizationRole.organizationId, owed.organizationId)),
+  ]);
+  // Answered or cancelled while its mail waited: a dead link helps nobody.
+  if (!sent || !place) return;
+  await sendMail(env, owed, (t) => {
+    const names = {
+      organization: place.name,
+      inviter: sent.inviterName ?? place.name,
+      role: roleName(t, sent.role, roles.find(({ role }) => role === sent.role)?.label),
+    };
+    return {
+      subject: t("mail.invitation.subject", names),
+      heading: t("invitation.title", names),
+      paragraphs: [t("invitation.body", names)],
+      action: { label: t("mail.invitation.action"), url: new URL(`/invitations/${sent.id}`, env.BASE_URL).href },
+      footer: t("mail.invitation.footer"),
+    };
+  });
+}

@@ -1,0 +1,83 @@
+import { wordEntry } from "@repo/i18n";
+import { administrativeRoleKeys } from "@repo/policy";
+import { and, eq, exists, getTableColumns, inArray, sql } from "drizzle-orm";
+import { connect, type Reader } from "../../db/client.ts";
+import { auditEntry, delivery, member, organization, user } from "../../db/schema.ts";
+import { listOf, selectAll } from "../../db/statements.ts";
+import { toEntry } from "../../domain/audit/view.ts";
+import type { Env } from "../../lib/env.ts";
+import { sendMail } from "../../lib/mail.ts";
+import { onceEach } from "../../lib/memoize-weak.ts";
+import type { Delivery } from "./attempts.ts";
+
+const selectSubjects = onceEach((db: Reader) => {
+  const administrator = db
+    .select({ id: member.id })
+    .from(member)
+    .innerJoin(user, eq(user.id, member.userId))
+    .where(
+      and(
+        eq(user.email, delivery.address),
+        eq(member.suspended, false),
+        eq(member.organizationId, delivery.organizationId),
+        inArray(member.role, [...administrativeRoleKeys]),
+      ),
+    );
+  const { name, slug, deletedAt } = organization;
+  return db
+    .select({
+      deliveryId: delivery.id,
+      row: getTableColumns(auditEntry),
+      place: { name, slug, deletedAt },
+      toAdministrator: exists(administrator).as("to_administrator"),
+    })
+    .from(delivery)
+    .innerJoin(
+      auditEntry,
+      and(eq(auditEntry.organizationId, delivery.organizationId), eq(auditEntry.seq, delivery.seq)),
+    )
+    .innerJoin(organization, eq(organization.id, delivery.organizationId))
+    .where(inArray(delivery.id, listOf(sql.placeholder("ids"))));
+});
+
+type Subject = ReturnType<typeof selectSubjects>["_"]["result"][number];
+
+/** Sends the notices among these deliveries. The first one reads what all of them are about. */
+export function noticeSender(env: Env, ids: string[]): (owed: Delivery) => Promise<void> {
+  let reading: Promise<readonly [Subject[]]> | undefined;
+  return async (owed) => {
+    reading ??= selectAll(env.DB, [selectSubjects(connect(env.DB))], { ids: JSON.stringify(ids) });
+    const [subjects] = await reading;
+    const subject = subjects.find(({ deliveryId }) => deliveryId === owed.id);
+    if (!subject) throw new Error(`Entry ${owed.seq} of ${owed.organizationId} is missing.`);
+    // A retry can come days later, when the recipient may no longer be told about others.
+    if (owed.kind !== "admin" || subject.toAdministrator) await mailNotice(env, owed, subject);
+  };
+}
+
+async function mailNotice(env: Env, owed: Delivery, { row, place }: Subject): Promise<void> {
+  const entry = toEntry(row);
+  const personal = owed.kind === "personal";
+  const isGone = place.deletedAt !== null || (personal && entry.action === "team.member.removed");
+  const organizationName = place.name;
+  const url = (page: string): string => new URL(`/app/${place.slug}/${page}`, env.BASE_URL).href;
+  await sendMail(env, owed, (t) => {
+    const { sentence, before, after } = wordEntry(t, entry, {
+      personal: entry.target?.email === owed.address,
+      people: owed.people,
+    });
+    return {
+      subject: t("mail.subject", { organization: organizationName, sentence }),
+      heading: sentence,
+      paragraphs: [
+        before ? t("mail.before", { value: before }) : "",
+        after ? t("mail.after", { value: after }) : "",
+        entry.reason ? t("entry.reason", { reason: entry.reason }) : "",
+      ].filter(Boolean),
+      action: isGone
+        ? undefined
+        : { label: t("mail.open", { organization: organizationName }), url: url(personal ? "members" : "notices") },
+      footer: t(personal ? "mail.footer.personal" : "mail.footer.admin", { organization: organizationName }),
+    };
+  });
+}

@@ -1,0 +1,69 @@
+import { DurableObject } from "cloudflare:workers";
+import type { SignedHead } from "@repo/seal";
+import type { Env, FollowerApi } from "../lib/env.ts";
+import { enqueueOwed } from "./queue.ts";
+import { recordNotices } from "./record-notices.ts";
+import { sealNewEntries } from "./seal.ts";
+import { acceptSocket, broadcast, closeLapsedSockets } from "./sockets.ts";
+
+/** A pass costs nearly the same for one entry as for many, so a stream of changes is gathered this long. */
+const restMs = 250;
+
+/** One per organization. It holds the open pages' sockets and, out of D1's reach, the signed head. */
+export class Follower extends DurableObject<Env> implements FollowerApi {
+  #lastTurn: Promise<unknown> = Promise.resolve();
+  #waitingPass: Promise<void> | undefined;
+  #lastPassAt = 0;
+
+  constructor(ctx: DurableObjectState, env: Env) {
+    super(ctx, env);
+    ctx.setWebSocketAutoResponse(new WebSocketRequestResponsePair("ping", "pong"));
+  }
+
+  /** Calls interleave whenever one awaits D1, and the chain must grow in order. */
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const turn = this.#lastTurn.then(work);
+    this.#lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
+  nudge(organizationId: string): Promise<void> {
+    broadcast(this.ctx, "changed");
+    // A pass that has not begun yet will see this change too.
+    this.#waitingPass ??= this.#inTurn(async () => {
+      const sinceLast = Date.now() - this.#lastPassAt;
+      if (sinceLast >= 0 && sinceLast < restMs) await scheduler.wait(restMs - sinceLast);
+      this.#lastPassAt = Date.now();
+      this.#waitingPass = undefined;
+      await this.closeLapsed(organizationId);
+      const { head } = await sealNewEntries(this.env, this.ctx.storage, organizationId);
+      if (await recordNotices(this.env, organizationId, head?.seq ?? 0)) {
+        broadcast(this.ctx, "notices");
+        await enqueueOwed(this.env);
+      }
+    });
+    return this.#waitingPass;
+  }
+
+  seal(organizationId: string): Promise<{ head: SignedHead | undefined; behind: boolean }> {
+    return this.#inTurn(() => sealNewEntries(this.env, this.ctx.storage, organizationId));
+  }
+
+  closeLapsed(organizationId: string): Promise<void> {
+    return closeLapsedSockets(this.env, this.ctx, organizationId);
+  }
+
+  async tellOfNotices(): Promise<void> {
+    broadcast(this.ctx, "notices");
+  }
+
+  override fetch(request: Request): Promise<Response> {
+    return acceptSocket(this.env, this.ctx, request);
+  }
+
+  override webSocketMessage(socket: WebSocket): void {
+    socket.close(1003, "This connection only listens.");
+  }
+
+  override webSocketClose(): void {}
+}

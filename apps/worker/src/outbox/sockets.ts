@@ -1,0 +1,62 @@
+import { type LiveMessage, liveCloseCodes } from "@repo/contract";
+import { and, eq, gt, inArray } from "drizzle-orm";
+import { connect } from "../db/client.ts";
+import { member, session } from "../db/schema.ts";
+import { listOf } from "../db/statements.ts";
+import { type Call, holderOf } from "../engine/call.ts";
+import { load } from "../engine/load.ts";
+import { followerOf } from "../engine/nudge.ts";
+import type { Env } from "../lib/env.ts";
+
+/** In the Worker: admits a member, and passes the upgrade on to the follower. */
+export async function openLiveConnection(call: Call, input: { organizationId: string }): Promise<Response> {
+  const { organization, results } = await load(call, input, ({ db }) => [
+    db.select({ id: session.id }).from(session).where(holderOf(call).isSession),
+  ]);
+  const holder = new URLSearchParams({ organizationId: organization.id, sessionId: results[0][0]?.id ?? "" });
+  return followerOf(call.env, organization.id).fetch(`https://follower/?${holder}`, {
+    headers: { upgrade: "websocket" },
+  });
+}
+
+function openSockets(state: DurableObjectState): WebSocket[] {
+  return state.getWebSockets().filter((socket) => socket.readyState === WebSocket.OPEN);
+}
+
+export function broadcast(state: DurableObjectState, message: LiveMessage): void {
+  for (const socket of openSockets(state)) socket.send(message);
+}
+
+/** Closes the sockets of people who have signed out, are suspended or are no longer members. */
+export async function closeLapsedSockets(
+  env: Env,
+  state: DurableObjectState,
+  organizationId: string,
+  sockets: WebSocket[] = openSockets(state),
+): Promise<void> {
+  if (sockets.length === 0) return;
+  const sessionIds = sockets.map((socket) => state.getTags(socket)[0]);
+  const live = await connect(env.DB)
+    .select({ sessionId: session.id, memberId: member.id })
+    .from(session)
+    .leftJoin(
+      member,
+      and(eq(member.userId, session.userId), eq(member.organizationId, organizationId), eq(member.suspended, false)),
+    )
+    .where(and(inArray(session.id, listOf(sessionIds)), gt(session.expiresAt, new Date())));
+  const memberships = new Map(live.map(({ sessionId, memberId }) => [sessionId, memberId]));
+  for (const [index, socket] of sockets.entries()) {
+    const memberId = memberships.get(sessionIds[index] ?? "");
+    if (memberId || socket.readyState !== WebSocket.OPEN) continue;
+    socket.close(memberId === null ? liveCloseCodes.notAMember : liveCloseCodes.signedOut);
+  }
+}
+
+export async function acceptSocket(env: Env, state: DurableObjectState, request: Request): Promise<Response> {
+  const holder = new URL(request.url).searchParams;
+  const { 0: client, 1: server } = new WebSocketPair();
+  state.acceptWebSocket(server, [holder.get("sessionId") ?? ""]);
+  // The holder may have been removed since the Worker admitted them.
+  await closeLapsedSockets(env, state, holder.get("organizationId") ?? "", [server]);
+  return new Response(null, { status: 101, webSocket: client });
+}

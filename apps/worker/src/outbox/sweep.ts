@@ -1,0 +1,33 @@
+import { sql } from "drizzle-orm";
+import { connect } from "../db/client.ts";
+import { endLapsedRoles } from "../engine/lapsed-roles.ts";
+import { followerOf } from "../engine/nudge.ts";
+import type { Env } from "../lib/env.ts";
+import { describeError, log } from "../lib/log.ts";
+import { enqueueOwed } from "./queue.ts";
+
+/** Picks up lost nudges, lost queue messages, and temporary roles that ended while nobody was looking. */
+export async function sweep(env: Env): Promise<void> {
+  await enqueueOwed(env);
+  const lapsed = await connect(env.DB).all<{ id: string }>(
+    sql`select distinct organization_id id from member where role_until <= ${Date.now()} limit 100`,
+  );
+  await forEach(lapsed, (id) => endLapsedRoles(env, id));
+  // In random order, so that followers which keep failing cannot crowd out the rest.
+  const behind = await connect(env.DB).all<{ id: string }>(sql`
+    select id from organization
+    where (select max(seq) from audit_entry where organization_id = organization.id)
+      > coalesce((select seq from trail_cursor where organization_id = organization.id), 0)
+    order by random() limit 300`);
+  await forEach(behind, (id) => followerOf(env, id).nudge(id));
+}
+
+async function forEach(organizations: { id: string }[], work: (id: string) => Promise<void>): Promise<void> {
+  for (const { id } of organizations) {
+    try {
+      await work(id);
+    } catch (error) {
+      log("error", "sweep.failed", { organizationId: id, error: describeError(error) });
+    }
+  }
+}
