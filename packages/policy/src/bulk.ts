@@ -1,11 +1,21 @@
 import type { Change } from "./changes.ts";
-import { permissionsOf } from "./check.ts";
 import { type Decision, isDenial, type RefusedMember } from "./decision.ts";
 import { decideDepartmentChange } from "./departments.ts";
-import { type Holdings, type Module, noHoldings } from "./holdings.ts";
-import { type Department, type Member, roleByKey, type Standing } from "./organization.ts";
+import { type MemberDependents, noDependents } from "./dependents.ts";
+import type { Department, Member, PolicyContext } from "./organization.ts";
 import { decideRemoval } from "./removal.ts";
 import { decideRoleChange } from "./role-change.ts";
+
+/** One request can concern two members of a bulk change. */
+function cancelEachRequestOnce(changes: Change[]): Change[] {
+  const cancelledIds = new Set<string>();
+  return changes.filter((change) => {
+    if (change.action !== "request.cancelled") return true;
+    const isFirst = !cancelledIds.has(change.before.requestId);
+    cancelledIds.add(change.before.requestId);
+    return isFirst;
+  });
+}
 
 /** All of them or none. The answer lists every refusal, under the first that the trail must record, if there is one. */
 export function decideForAll(decisions: { memberId: string; name: string | null; decision: Decision }[]): Decision {
@@ -14,64 +24,31 @@ export function decideForAll(decisions: { memberId: string; name: string | null;
   );
   const chief = refused.find(({ code }) => isDenial(code)) ?? refused[0];
   if (chief) return { refusal: chief.code, refused };
-  // One request can concern two of them, and is closed once.
-  const closed = new Set<string>();
-  const isNew = (change: Change): boolean =>
-    change.action !== "request.cancelled" || closed.size < closed.add(change.before.requestId).size;
-  return { changes: decisions.flatMap(({ decision }) => decision.changes ?? []).filter(isNew) };
+  return { changes: cancelEachRequestOnce(decisions.flatMap(({ decision }) => decision.changes ?? [])) };
 }
 
 export interface Bulk {
   memberIds: string[];
-  wish:
+  change:
     | { role: string | readonly string[]; until: Date | undefined }
     | { department: Department | null | undefined }
     | "remove";
   members: Member[];
   /** By user id. */
-  holdings: Map<string, Holdings>;
+  dependents: Map<string, MemberDependents>;
 }
 
-export function decideBulk(standing: Standing, { memberIds, wish, members, holdings }: Bulk): Decision {
+export function decideBulk(context: PolicyContext, { memberIds, change, members, dependents }: Bulk): Decision {
   const byId = new Map(members.map((member) => [member.id, member]));
   return decideForAll(
     [...new Set(memberIds)].map((memberId) => {
       const target = byId.get(memberId);
-      const held = holdings.get(target?.userId ?? "") ?? noHoldings;
+      const held = dependents.get(target?.userId ?? "") ?? noDependents;
       const who = { memberId, name: target?.name ?? null };
-      if (wish === "remove") return { ...who, decision: decideRemoval(standing, target, held, "none") };
-      if ("department" in wish) return { ...who, decision: decideDepartmentChange(standing, target, wish.department) };
-      return { ...who, decision: decideRoleChange(standing, target, wish.role, held, { until: wish.until }) };
+      if (change === "remove") return { ...who, decision: decideRemoval(context, target, held, "none") };
+      if ("department" in change)
+        return { ...who, decision: decideDepartmentChange(context, target, change.department) };
+      return { ...who, decision: decideRoleChange(context, target, change.role, held, { until: change.until }) };
     }),
   );
-}
-
-type Tally = { name: string; members: number }[];
-
-function tally(names: string[]): Tally {
-  return [...Map.groupBy(names, (name) => name)].map(([name, { length }]) => ({ name, members: length }));
-}
-
-/** The permissions that a decision's people would gain and lose, and the assignments that would go. */
-export function effectsOf(
-  { organization }: Standing,
-  changes: Change[],
-  { holdings, modules }: Pick<Bulk, "holdings"> & { modules: Module[] },
-): { gained: Tally; lost: Tally; dropped: Tally } {
-  const [gained, lost, dropped]: [string[], string[], string[]] = [[], [], []];
-  for (const change of changes) {
-    if (change.action === "resource.unassigned" || change.action === "training.cancelled")
-      dropped.push(change.before.resource);
-    if (change.action !== "team.role.changed" && change.action !== "team.member.removed") continue;
-    const held = holdings.get(change.target.userId) ?? noHoldings;
-    const future = change.after
-      ? { ...change.target, role: roleByKey(organization.roles, change.after.role) }
-      : undefined;
-    const [before, after] = [change.target, future].map(
-      (member) => new Set(permissionsOf({ ...held, member: member && { ...member, suspended: false } }, modules)),
-    ) as [Set<string>, Set<string>];
-    gained.push(...[...after].filter((permission) => !before.has(permission)));
-    lost.push(...[...before].filter((permission) => !after.has(permission)));
-  }
-  return { gained: tally(gained), lost: tally(lost), dropped: tally(dropped) };
 }

@@ -1,124 +1,22 @@
-import type { Assignment, Module, Resource, RoleRequest, Webhook } from "./holdings.ts";
-import type { Department, Invitation, Member, Organization, Person, Temporary } from "./organization.ts";
+import type { Module, RoleRequest } from "./dependents.ts";
+import type { Member, Person, Temporary } from "./organization.ts";
 import type { Role } from "./roles.ts";
-
-// Snapshots are what the trail keeps, so that an entry outlives a rename or a deletion.
-
-export interface RoleSnapshot {
-  role: string;
-  roleId: string;
-  /** Custom roles only: a built-in label is translated for each reader. */
-  roleLabel?: string;
-}
-
-export function snapshotRole(role: Role): RoleSnapshot {
-  return { role: role.key, roleId: role.id, ...(role.builtIn ? {} : { roleLabel: role.label }) };
-}
-
-/** A role as someone holds it: for good, or until a time. */
-export interface HeldRole extends RoleSnapshot {
-  until?: string;
-  earlier?: RoleSnapshot;
-}
-
-function snapshotHeld(role: Role, temporary: Temporary | null): HeldRole {
-  return {
-    ...snapshotRole(role),
-    ...(temporary && { until: temporary.until.toISOString(), earlier: snapshotRole(temporary.earlierRole) }),
-  };
-}
-
-export interface RequestSnapshot extends RoleSnapshot {
-  requestId: string;
-  until: string | null;
-  reason: string | null;
-  sponsorId: string | null;
-  expiresAt: string;
-}
-
-export function snapshotRequest({ id, role, until, reason, sponsorId, expiresAt }: RoleRequest): RequestSnapshot {
-  return {
-    requestId: id,
-    ...snapshotRole(role),
-    until: until?.toISOString() ?? null,
-    reason,
-    sponsorId,
-    expiresAt: expiresAt.toISOString(),
-  };
-}
-
-export interface DepartmentSnapshot {
-  departmentId: string | null;
-  department: string | null;
-}
-
-export function snapshotDepartment(department: Department | null): DepartmentSnapshot {
-  return { departmentId: department?.id ?? null, department: department?.name ?? null };
-}
-
-export interface InvitationSnapshot extends RoleSnapshot, Partial<DepartmentSnapshot> {
-  invitationId: string;
-  email: string;
-  expiresAt: string;
-}
-
-export function snapshotInvitation({ id, email, role, department, expiresAt }: Invitation): InvitationSnapshot {
-  const placement = { ...snapshotRole(role), ...(department && snapshotDepartment(department)) };
-  return { invitationId: id, email, ...placement, expiresAt: expiresAt.toISOString() };
-}
-
-export function snapshotPerson({ userId, name, email }: Person): Person {
-  return { userId, name, email };
-}
-
-export interface DefinitionSnapshot extends RoleSnapshot {
-  description: string | null;
-  permissions: readonly string[];
-  active: boolean;
-}
-
-export function snapshotDefinition(role: Role): DefinitionSnapshot {
-  return { ...snapshotRole(role), description: role.description, permissions: role.permissions, active: role.active };
-}
-
-export interface ResourceSnapshot extends Pick<Resource, "kind" | "adminOnly" | "seats"> {
-  resourceId: string;
-  resource: string;
-}
-
-export function snapshotResource({ id, name, kind, adminOnly, seats }: Resource): ResourceSnapshot {
-  return { resourceId: id, resource: name, kind, adminOnly, seats };
-}
-
-export interface AssignmentSnapshot extends Pick<ResourceSnapshot, "resourceId" | "resource" | "kind"> {
-  status: Assignment["status"];
-}
-
-export interface GrantSnapshot {
-  module: string;
-  moduleName: string;
-  moduleRole: string;
-  moduleRoleName: string;
-  resourceIds: string[] | null;
-}
-
-export interface KeySnapshot {
-  keyId: string;
-  name: string;
-  readOnly: boolean;
-  expiresAt: string | null;
-}
-
-export interface WebhookSnapshot {
-  webhookId: string;
-  origin: string;
-  disabled: Webhook["disabled"];
-}
-
-export type Settings = Pick<
-  Organization,
-  "name" | "slug" | "logo" | "metadata" | "rolePolicy" | "requireApproval" | "billingContact"
->;
+import {
+  type AssignmentSnapshot,
+  type DefinitionSnapshot,
+  type DepartmentSnapshot,
+  type GrantSnapshot,
+  type HeldRole,
+  type InvitationSnapshot,
+  type KeySnapshot,
+  type RequestSnapshot,
+  type ResourceSnapshot,
+  type RoleSnapshot,
+  type Settings,
+  snapshotHeld,
+  snapshotRequest,
+  type WebhookSnapshot,
+} from "./snapshots.ts";
 
 interface Shapes {
   "team.role.changed": [Member, HeldRole, HeldRole];

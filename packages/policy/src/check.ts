@@ -1,4 +1,4 @@
-import { type Holdings, type Module, modulePermissions, type Resource } from "./holdings.ts";
+import { type MemberDependents, type Module, modulePermissions, type Resource } from "./dependents.ts";
 import type { Member } from "./organization.ts";
 import { allPermissions, isModulePermission } from "./permissions.ts";
 import { isAdministrative } from "./roles.ts";
@@ -10,7 +10,7 @@ export type Answer =
       reason: "not_a_member" | "suspended" | "not_granted" | "not_assigned" | "admin_only" | "out_of_scope";
     };
 
-export interface Subject extends Pick<Holdings, "assignments" | "grants"> {
+export interface Subject extends Pick<MemberDependents, "assignments" | "grants"> {
   /** Undefined for someone who is not in the organization. */
   member: Member | undefined;
 }

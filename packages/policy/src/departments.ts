@@ -1,7 +1,9 @@
-import { type Change, snapshotDepartment } from "./changes.ts";
+import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
-import { type Department, holds, isSameName, type Member, type Standing } from "./organization.ts";
+import { isSameName } from "./names.ts";
+import { type Department, holds, type Member, type PolicyContext } from "./organization.ts";
 import { mayEditSettings } from "./settings.ts";
+import { snapshotDepartment } from "./snapshots.ts";
 
 function moved(target: Member, department: Department | null): Change {
   return {
@@ -14,7 +16,7 @@ function moved(target: Member, department: Department | null): Change {
 
 /** A department grants nothing, so the role policy does not apply, and anyone's may be set. */
 export function decideDepartmentChange(
-  { caller }: Standing,
+  { caller }: PolicyContext,
   target: Member | undefined,
   department: Department | null | undefined,
 ): Decision {
@@ -29,7 +31,7 @@ function isNameTaken(departments: Department[], { id, name }: Department): boole
 }
 
 export function decideNewDepartment(
-  { caller }: Standing,
+  { caller }: PolicyContext,
   departments: Department[],
   wanted: Department,
   limit: number,
@@ -40,7 +42,11 @@ export function decideNewDepartment(
   return { changes: [{ action: "department.created", target: null, before: null, after: snapshotDepartment(wanted) }] };
 }
 
-export function decideDepartmentRename({ caller }: Standing, departments: Department[], wanted: Department): Decision {
+export function decideDepartmentRename(
+  { caller }: PolicyContext,
+  departments: Department[],
+  wanted: Department,
+): Decision {
   if (!mayEditSettings(caller)) return { refusal: "FORBIDDEN" };
   const current = departments.find(({ id }) => id === wanted.id);
   if (!current) return { refusal: "DEPARTMENT_NOT_FOUND" };
@@ -60,7 +66,7 @@ export function decideDepartmentRename({ caller }: Standing, departments: Depart
 
 /** Its members are left without a department, each with an entry; `limit` bounds that one write. */
 export function decideDepartmentDeletion(
-  { caller }: Standing,
+  { caller }: PolicyContext,
   department: Department | null | undefined,
   members: Member[],
   limit: number,

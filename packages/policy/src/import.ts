@@ -1,16 +1,10 @@
 import type { Change } from "./changes.ts";
 import type { Decision, Refusal } from "./decision.ts";
 import { decideDepartmentChange, decideNewDepartment } from "./departments.ts";
-import { type Holdings, noHoldings } from "./holdings.ts";
+import { type MemberDependents, noDependents } from "./dependents.ts";
 import { decideInvite } from "./invitations.ts";
-import {
-  comparableName,
-  type Department,
-  type Invitation,
-  isOwner,
-  type Member,
-  type Standing,
-} from "./organization.ts";
+import { comparableName } from "./names.ts";
+import { type Department, type Invitation, isOwner, type Member, type PolicyContext } from "./organization.ts";
 import { mayManage } from "./reach.ts";
 import { decideRoleChange } from "./role-change.ts";
 
@@ -31,7 +25,7 @@ export interface Verdict {
 
 export interface ImportState {
   members: Member[];
-  holdings: Map<string, Holdings>;
+  dependents: Map<string, MemberDependents>;
   pending: Invitation[];
   departments: Department[];
   departmentLimit: number;
@@ -39,13 +33,13 @@ export interface ImportState {
   now: Date;
 }
 
-export function mayImport(standing: Standing): boolean {
-  return mayManage(standing, "invitation:create");
+export function mayImport(context: PolicyContext): boolean {
+  return mayManage(context, "invitation:create");
 }
 
 /** A verdict for each line, by the rules for one change, and the changes of those that pass. It removes and clears nothing. */
 export function planImport(
-  standing: Standing,
+  context: PolicyContext,
   lines: ImportLine[],
   state: ImportState,
 ): { verdicts: Verdict[]; changes: Change[] } {
@@ -61,15 +55,15 @@ export function planImport(
     return [
       ...(role === member.role.key
         ? []
-        : [decideRoleChange(standing, member, role, state.holdings.get(member.userId) ?? noHoldings)]),
-      ...(moves ? [decideDepartmentChange(standing, member, department)] : []),
+        : [decideRoleChange(context, member, role, state.dependents.get(member.userId) ?? noDependents)]),
+      ...(moves ? [decideDepartmentChange(context, member, department)] : []),
     ];
   }
 
   function invite(email: string, role: string, department: Department | null, old: Invitation | undefined): Decision[] {
     if (old && old.expiresAt > state.now && old.role.key === role && old.department?.id === department?.id) return [];
     return [
-      decideInvite(standing, {
+      decideInvite(context, {
         invitees: [{ id: state.newId(), email }],
         role,
         department,
@@ -81,7 +75,8 @@ export function planImport(
   }
 
   function judge(line: ImportLine): Verdict {
-    const [member, invitation] = [members.get(line.email), invitations.get(line.email)];
+    const member = members.get(line.email);
+    const invitation = invitations.get(line.email);
     const current = member ?? invitation;
     const role = line.role ?? current?.role.key ?? "member";
     const known =
@@ -89,7 +84,7 @@ export function planImport(
     const department = known === undefined ? { id: state.newId(), name: line.department ?? "" } : known;
     const decisions = member ? update(member, role, department) : invite(line.email, role, department, invitation);
     if (known === undefined && department)
-      decisions.push(decideNewDepartment(standing, [...departments.values()], department, state.departmentLimit));
+      decisions.push(decideNewDepartment(context, [...departments.values()], department, state.departmentLimit));
 
     const outcome = { role, department: department?.name ?? null };
     const refusal = decisions.find((decision) => decision.refusal)?.refusal;

@@ -1,26 +1,13 @@
-import { type Change, type GrantSnapshot, snapshotDefinition } from "./changes.ts";
+import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
-import { type Module, type ModuleGrant, modulePermissions, type Resource } from "./holdings.ts";
-import { holds, type Member, type Standing } from "./organization.ts";
+import { type Module, type ModuleGrant, modulePermissions } from "./dependents.ts";
+import { grantChanged } from "./module-roles.ts";
+import { holds, type Member, type PolicyContext } from "./organization.ts";
 import { isModulePermission } from "./permissions.ts";
+import { snapshotDefinition } from "./snapshots.ts";
 
 export function mayEditRoles(caller: Member): boolean {
   return holds(caller, "ac:update");
-}
-
-export function mayGrantModuleRoles(caller: Member): boolean {
-  return holds(caller, "member:update");
-}
-
-function snapshot({ module, moduleName, role, roleName, resourceIds }: ModuleGrant): GrantSnapshot {
-  return { module, moduleName, moduleRole: role, moduleRoleName: roleName, resourceIds };
-}
-
-export function grantChanged(before: ModuleGrant, after: ModuleGrant | undefined): Change {
-  const common = { target: before.holder, before: snapshot(before) };
-  return after
-    ? { action: "module.role.granted", ...common, after: snapshot(after) }
-    : { action: "module.role.revoked", ...common, after: null };
 }
 
 export interface ModuleEdit {
@@ -35,7 +22,7 @@ export interface ModuleEdit {
 
 /** Whatever the module no longer defines is taken from its holders, so that defining it again revives nothing. */
 export function decideModule(
-  { organization, caller }: Standing,
+  { organization, caller }: PolicyContext,
   { key, wanted, modules, orphans, limits }: ModuleEdit,
 ): Decision {
   if (!mayEditRoles(caller)) return { refusal: "FORBIDDEN" };
@@ -65,43 +52,4 @@ export function decideModule(
     ? { action: "module.saved", target: null, before: current ?? null, after: wanted }
     : { action: "module.deleted", target: null, before: current as Module, after: null };
   return { changes: [headline, ...trimmed, ...orphans.map((grant) => grantChanged(grant, undefined))] };
-}
-
-export interface Granting {
-  target: Member | undefined;
-  module: string;
-  /** Undefined revokes. */
-  wanted: Pick<ModuleGrant, "role" | "resourceIds"> | undefined;
-  modules: Module[];
-  /** The target's grants, and those of the listed resources that exist here. */
-  grants: ModuleGrant[];
-  resources: Resource[];
-}
-
-export function decideGrant(
-  { caller }: Standing,
-  { target, module: key, wanted, modules, grants, resources }: Granting,
-): Decision {
-  if (!mayGrantModuleRoles(caller)) return { refusal: "FORBIDDEN" };
-  if (!target) return { refusal: "MEMBER_NOT_FOUND" };
-  const module = modules.find((candidate) => candidate.key === key);
-  if (!module) return { refusal: "MODULE_NOT_FOUND", subjects: [key] };
-  const existing = grants.find((grant) => grant.module === key);
-  if (!wanted) return { changes: existing ? [grantChanged(existing, undefined)] : [] };
-
-  const role = module.roles.find((candidate) => candidate.key === wanted.role);
-  if (!role) return { refusal: "INVALID_ROLE", subjects: [wanted.role] };
-  const resourceIds = wanted.resourceIds && [...new Set(wanted.resourceIds)].sort();
-  const unknown = resourceIds?.filter((id) => !resources.some((resource) => resource.id === id)) ?? [];
-  if (unknown.length > 0) return { refusal: "RESOURCE_NOT_FOUND", subjects: unknown };
-  if (existing?.role === wanted.role && String(existing.resourceIds) === String(resourceIds)) return { changes: [] };
-  const after = snapshot({
-    holder: target,
-    module: key,
-    moduleName: module.name,
-    role: role.key,
-    roleName: role.name,
-    resourceIds,
-  });
-  return { changes: [{ action: "module.role.granted", target, before: existing ? snapshot(existing) : null, after }] };
 }

@@ -62,7 +62,7 @@ export interface Invitation {
 }
 
 /** Who is asking, and where. */
-export interface Standing {
+export interface PolicyContext {
   organization: Organization;
   caller: Member;
 }
@@ -91,17 +91,4 @@ export function roleByKey(roles: readonly Role[], key: string): Role {
   const role = roles.find((candidate) => candidate.key === key);
   if (!role) throw new Error(`The role "${key}" does not exist.`);
   return role;
-}
-
-export function comparableName(name: string): string {
-  return name
-    .normalize("NFKC")
-    .replace(/[\u200b\u200e\u200f\u2060\u00ad]/g, "")
-    .toLowerCase()
-    .replace(/\s+/g, " ")
-    .trim();
-}
-
-export function isSameName(a: string, b: string): boolean {
-  return comparableName(a) === comparableName(b);
 }

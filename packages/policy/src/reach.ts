@@ -1,30 +1,30 @@
 import type { Refusal } from "./decision.ts";
-import { holds, isOwner, type Member, type Standing } from "./organization.ts";
+import { holds, isOwner, type Member, type PolicyContext } from "./organization.ts";
 import { isModulePermission, type Permission } from "./permissions.ts";
 import { isAdministrative, type Role } from "./roles.ts";
 
 /** Whether the caller may manage people at all: by their permissions, and by the role policy. */
-export function mayManage({ organization, caller }: Standing, permission: Permission): boolean {
+export function mayManage({ organization, caller }: PolicyContext, permission: Permission): boolean {
   return holds(caller, permission) && (organization.rolePolicy !== "owners" || isOwner(caller));
 }
 
 /** Whether the caller may take this role away. Giving it takes more: see `refuseGiving`. */
-export function isWithinReach({ organization, caller }: Standing, role: Role): boolean {
+export function isWithinReach({ organization, caller }: PolicyContext, role: Role): boolean {
   if (organization.rolePolicy === "ranked" && !isOwner(caller) && isAdministrative(role)) return false;
   return holdsAllOf(caller, role.permissions);
 }
 
 /** The role that a temporary one gives way to is theirs as well. */
-export function isMemberWithinReach(standing: Standing, { role, temporary }: Member): boolean {
-  return isWithinReach(standing, role) && (!temporary || isWithinReach(standing, temporary.earlierRole));
+export function isMemberWithinReach(context: PolicyContext, { role, temporary }: Member): boolean {
+  return isWithinReach(context, role) && (!temporary || isWithinReach(context, temporary.earlierRole));
 }
 
 export function refuseGiving(
-  standing: Standing,
+  context: PolicyContext,
   role: Role,
 ): Extract<Refusal, "ROLE_ABOVE_YOURS" | "APPROVAL_REQUIRED"> | undefined {
-  const { organization, caller } = standing;
-  if (!isWithinReach(standing, role)) return "ROLE_ABOVE_YOURS";
+  const { organization, caller } = context;
+  if (!isWithinReach(context, role)) return "ROLE_ABOVE_YOURS";
   if (!isAdministrative(role) || isOwner(caller)) return undefined;
   // Or a temporary admin could have the favour returned for good.
   if (caller.temporary) return "ROLE_ABOVE_YOURS";

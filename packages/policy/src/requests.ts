@@ -1,34 +1,27 @@
-import { requestClosed, snapshotRequest } from "./changes.ts";
+import { requestClosed } from "./changes.ts";
 import type { Decision, Refused } from "./decision.ts";
-import { type Holdings, noHoldings, type RoleRequest } from "./holdings.ts";
-import { findActiveRole, holds, isOwner, type Member, type Standing } from "./organization.ts";
+import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
+import { findActiveRole, holds, isOwner, type Member, type PolicyContext } from "./organization.ts";
 import { isWithinReach, mayManage, refuseGiving } from "./reach.ts";
-import { decideRoleChange, requestLifetimeMs } from "./role-change.ts";
+import { decideRoleChange, requestCreated, requestsAbout } from "./role-change.ts";
 import type { Role } from "./roles.ts";
+import { snapshotRequest } from "./snapshots.ts";
 
 export function maySeeAllRequests(caller: Member): boolean {
   return holds(caller, "member:update");
 }
 
-export function decideAsking(
-  { organization, caller }: Standing,
+export function decideNewRequest(
+  { organization, caller }: PolicyContext,
   ask: { id: string; role: string | readonly string[]; reason: string; now: Date },
-  { requests }: Pick<Holdings, "requests">,
+  { requests }: Pick<MemberDependents, "requests">,
 ): Decision {
   if (isOwner(caller)) return { refusal: "OWNER_IMMUTABLE" };
   const role = findActiveRole(organization, ask.role);
   if (!role || (role.key === caller.role.key && !caller.temporary)) return { refusal: "INVALID_ROLE" };
   if (organization.rolePolicy === "ranked" && role.level > caller.role.level + 1) return { refusal: "LEVEL_SKIPPED" };
-  if (requests.some(({ member }) => member.userId === caller.userId)) return { refusal: "REQUEST_PENDING" };
-  const request = {
-    ...ask,
-    member: caller,
-    role,
-    until: null,
-    sponsorId: null,
-    expiresAt: new Date(ask.now.getTime() + requestLifetimeMs),
-  };
-  return { changes: [{ action: "request.created", target: caller, before: null, after: snapshotRequest(request) }] };
+  if (requestsAbout(caller, { requests }).length > 0) return { refusal: "REQUEST_PENDING" };
+  return { changes: [requestCreated({ ...ask, member: caller, role, until: null, sponsorId: null }, ask.now)] };
 }
 
 function isOwn({ userId }: Member, request: RoleRequest): boolean {
@@ -41,19 +34,19 @@ export interface OpenRequest extends RoleRequest {
 }
 
 /** `request` is undefined unless it is still open. */
-function refuseDeciding(standing: Standing, request: OpenRequest | undefined): Refused | undefined {
-  if (!mayManage(standing, "member:update")) return { refusal: "FORBIDDEN" };
+function refuseDeciding(context: PolicyContext, request: OpenRequest | undefined): Refused | undefined {
+  if (!mayManage(context, "member:update")) return { refusal: "FORBIDDEN" };
   if (!request) return { refusal: "REQUEST_NOT_FOUND" };
-  if (isOwn(standing.caller, request)) return { refusal: "SELF_CHANGE" };
-  if (!request.heldRoles.every((role) => isWithinReach(standing, role))) return { refusal: "ROLE_ABOVE_YOURS" };
-  return refuseGiving(standing, request.role) === "ROLE_ABOVE_YOURS" ? { refusal: "ROLE_ABOVE_YOURS" } : undefined;
+  if (isOwn(context.caller, request)) return { refusal: "SELF_CHANGE" };
+  if (!request.heldRoles.every((role) => isWithinReach(context, role))) return { refusal: "ROLE_ABOVE_YOURS" };
+  return refuseGiving(context, request.role) === "ROLE_ABOVE_YOURS" ? { refusal: "ROLE_ABOVE_YOURS" } : undefined;
 }
 
-export function decideDeclining(standing: Standing, request: OpenRequest | undefined): Decision {
-  return refuseDeciding(standing, request) ?? { changes: request ? [requestClosed("request.declined", request)] : [] };
+export function decideDeclining(context: PolicyContext, request: OpenRequest | undefined): Decision {
+  return refuseDeciding(context, request) ?? { changes: request ? [requestClosed("request.declined", request)] : [] };
 }
 
-export function decideWithdrawal({ caller }: Standing, request: RoleRequest | undefined): Decision {
+export function decideWithdrawal({ caller }: PolicyContext, request: RoleRequest | undefined): Decision {
   if (!request) return { refusal: "REQUEST_NOT_FOUND" };
   return isOwn(caller, request) ? { changes: [requestClosed("request.cancelled", request)] } : { refusal: "FORBIDDEN" };
 }
@@ -62,29 +55,33 @@ export interface Approval {
   request: OpenRequest | undefined;
   target: Member | undefined;
   sponsor: Member | undefined;
-  holdings: Holdings;
+  dependents: MemberDependents;
   now: Date;
 }
 
 /** The rules are checked again, for the approver and for the admin who stands behind the request. */
-export function decideApproval(standing: Standing, { request, target, sponsor, holdings, now }: Approval): Decision {
-  const refused = refuseDeciding(standing, request);
+export function decideApproval(
+  context: PolicyContext,
+  { request, target, sponsor, dependents, now }: Approval,
+): Decision {
+  const refused = refuseDeciding(context, request);
   if (refused || !request) return refused ?? { refusal: "REQUEST_NOT_FOUND" };
   if (request.until && request.until <= now) return { refusal: "REQUEST_OUTDATED" };
-  const terms = { until: request.until ?? undefined, approved: request.sponsorId !== null };
-  const others = { ...holdings, requests: holdings.requests.filter(({ id }) => id !== request.id) };
+  const options = { until: request.until ?? undefined, approved: request.sponsorId !== null };
+  const others = { ...dependents, requests: dependents.requests.filter(({ id }) => id !== request.id) };
 
-  const decision = decideRoleChange(standing, target, request.role.key, others, terms);
+  const decision = decideRoleChange(context, target, request.role.key, others, options);
   // A member's own wish to be an admin has no admin behind it yet. This one becomes the first of the two.
   if (decision.refusal === "APPROVAL_REQUIRED") {
-    const after = snapshotRequest({ ...request, sponsorId: standing.caller.userId });
+    const after = snapshotRequest({ ...request, sponsorId: context.caller.userId });
     return {
       changes: [{ action: "request.endorsed", target: request.member, before: snapshotRequest(request), after }],
     };
   }
   if (decision.refusal) return decision;
   const sponsorMay =
-    sponsor && !decideRoleChange({ ...standing, caller: sponsor }, target, request.role.key, noHoldings, terms).refusal;
+    sponsor &&
+    !decideRoleChange({ ...context, caller: sponsor }, target, request.role.key, noDependents, options).refusal;
   if (request.sponsorId !== null && !sponsorMay) return { refusal: "REQUESTER_LOST_RIGHTS" };
   return { changes: [...decision.changes, requestClosed("request.approved", request)] };
 }

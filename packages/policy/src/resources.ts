@@ -1,34 +1,12 @@
-import { type AssignmentSnapshot, type Change, snapshotResource } from "./changes.ts";
+import { endAssignments, mayManageResources, snapshotAssignment } from "./assignments.ts";
+import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
-import type { Assignment, ModuleGrant, Resource } from "./holdings.ts";
-import { grantChanged } from "./modules.ts";
-import { holds, type Member, type Standing } from "./organization.ts";
-import { isAdministrative } from "./roles.ts";
+import type { Assignment, ModuleGrant, Resource } from "./dependents.ts";
+import { grantChanged } from "./module-roles.ts";
+import type { PolicyContext } from "./organization.ts";
+import { snapshotResource } from "./snapshots.ts";
 
-export function mayManageResources(caller: Member): boolean {
-  return holds(caller, "resource:manage");
-}
-
-export function maySeeAssignmentsOf(caller: Member, userId: string): boolean {
-  return caller.userId === userId || mayManageResources(caller);
-}
-
-function snapshot({ id, name, kind }: Resource, status: Assignment["status"]): AssignmentSnapshot {
-  return { resourceId: id, resource: name, kind, status };
-}
-
-/** Ends assignments. Training is a record: pending becomes cancelled, and completed stays. */
-export function release(assignments: Assignment[]): Change[] {
-  return assignments.flatMap(({ resource, holder: target, status }): Change[] => {
-    const before = snapshot(resource, status);
-    if (status === "active") return [{ action: "resource.unassigned", target, before, after: null }];
-    return status === "pending"
-      ? [{ action: "training.cancelled", target, before, after: snapshot(resource, "cancelled") }]
-      : [];
-  });
-}
-
-export function decideNewResource({ caller }: Standing, resource: Resource): Decision {
+export function decideNewResource({ caller }: PolicyContext, resource: Resource): Decision {
   if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
   if (resource.seats !== null && resource.kind !== "license") return { refusal: "SEATS_NOT_ALLOWED" };
   return { changes: [{ action: "resource.created", target: null, before: null, after: snapshotResource(resource) }] };
@@ -43,7 +21,7 @@ export interface ResourceEdit {
 }
 
 export function decideResourceEdit(
-  { caller }: Standing,
+  { caller }: PolicyContext,
   { current, wanted, unqualified, limit }: ResourceEdit,
 ): Decision {
   if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
@@ -53,9 +31,10 @@ export function decideResourceEdit(
   if (next.seats !== null && next.kind !== "license") return { refusal: "SEATS_NOT_ALLOWED" };
   if (unqualified.length > limit) return limitExceeded(limit);
   if (next.seats !== null && next.seats < current.assigned - unqualified.length) return { refusal: "SEATS_IN_USE" };
-  const [before, after] = [snapshotResource(current), snapshotResource(next)];
+  const before = snapshotResource(current);
+  const after = snapshotResource(next);
   if (JSON.stringify(before) === JSON.stringify(after)) return { changes: [] };
-  return { changes: [{ action: "resource.updated", target: null, before, after }, ...release(unqualified)] };
+  return { changes: [{ action: "resource.updated", target: null, before, after }, ...endAssignments(unqualified)] };
 }
 
 export interface ResourceDeletion {
@@ -68,7 +47,7 @@ export interface ResourceDeletion {
 }
 
 export function decideResourceDeletion(
-  { caller }: Standing,
+  { caller }: PolicyContext,
   { resource, assignments, grants, limit }: ResourceDeletion,
 ): Decision {
   if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
@@ -83,7 +62,7 @@ export function decideResourceDeletion(
     ({ holder, status }): Change => ({
       action: "resource.unassigned",
       target: holder,
-      before: snapshot(resource, status),
+      before: snapshotAssignment(resource, status),
       after: null,
     }),
   );
@@ -94,51 +73,4 @@ export function decideResourceDeletion(
       ...narrowed,
     ],
   };
-}
-
-export interface Assigning {
-  resource: Resource | undefined;
-  target: Member | undefined;
-  existing: Assignment | undefined;
-  isFull: boolean;
-  /** Marks training as completed. */
-  complete: boolean;
-}
-
-export function decideAssignment(
-  { caller }: Standing,
-  { resource, target, existing, isFull, complete }: Assigning,
-): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
-  if (!resource) return { refusal: "RESOURCE_NOT_FOUND" };
-  if (!target) return { refusal: "MEMBER_NOT_FOUND" };
-  if (complete && resource.kind !== "training") return { refusal: "NOT_TRAINING" };
-  if (existing && existing.status !== "cancelled" && (!complete || existing.status === "completed"))
-    return { changes: [] };
-  if (resource.adminOnly && !isAdministrative(target.role)) return { refusal: "ADMIN_ONLY" };
-  if (isFull) return { refusal: "NO_SEATS" };
-  const before = existing ? snapshot(resource, existing.status) : null;
-  if (complete)
-    return { changes: [{ action: "training.completed", target, before, after: snapshot(resource, "completed") }] };
-  return {
-    changes: [
-      {
-        action: "resource.assigned",
-        target,
-        before,
-        after: snapshot(resource, resource.kind === "training" ? "pending" : "active"),
-      },
-    ],
-  };
-}
-
-export function decideUnassignment(
-  { caller }: Standing,
-  { resource, target, existing }: Pick<Assigning, "resource" | "target" | "existing">,
-): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
-  if (!resource) return { refusal: "RESOURCE_NOT_FOUND" };
-  if (!target) return { refusal: "MEMBER_NOT_FOUND" };
-  if (existing?.status === "completed") return { refusal: "TRAINING_COMPLETED" };
-  return { changes: release(existing ? [existing] : []) };
 }

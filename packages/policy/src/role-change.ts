@@ -1,43 +1,52 @@
-import { type Change, requestClosed, roleChanged, snapshotRequest } from "./changes.ts";
-import type { Decision, Refusal } from "./decision.ts";
-import { type Holdings, noHoldings } from "./holdings.ts";
-import { disableWebhooksOf } from "./integrations.ts";
+import { endAssignments } from "./assignments.ts";
+import { type Change, requestClosed, roleChanged } from "./changes.ts";
+import type { Decision } from "./decision.ts";
+import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
 import { cancelUngrantable } from "./invitations.ts";
 import {
-  activeRoles,
   findActiveRole,
   isOwner,
   type Member,
   type Organization,
-  type Standing,
+  type PolicyContext,
   type Temporary,
 } from "./organization.ts";
 import { isMemberWithinReach, isWithinReach, mayManage, refuseGiving } from "./reach.ts";
-import { release } from "./resources.ts";
+import { isSameTerm, lastingRole, type RoleTerm, rolesGiven } from "./role-terms.ts";
 import { isAdministrative, type Role } from "./roles.ts";
+import { snapshotRequest } from "./snapshots.ts";
+import { disableWebhooksOf } from "./webhooks.ts";
 
-export const requestLifetimeMs = 7 * 24 * 60 * 60 * 1000;
+const requestLifetimeMs = 7 * 24 * 60 * 60 * 1000;
+
+export function requestCreated(request: Omit<RoleRequest, "expiresAt">, now: Date): Change {
+  const after = snapshotRequest({ ...request, expiresAt: new Date(now.getTime() + requestLifetimeMs) });
+  return { action: "request.created", target: request.member, before: null, after };
+}
+
+/** The requests in which the member is the one who would get a role, not the admin behind it. */
+export function requestsAbout(target: Member, { requests }: Pick<MemberDependents, "requests">): RoleRequest[] {
+  return requests.filter(({ member }) => member.userId === target.userId);
+}
 
 /** A new role, with all that follows from it in the same write. */
 export function giveRole(
-  { organization }: { organization: Organization },
+  organization: Organization,
   target: Member,
   role: Role,
-  holdings: Holdings,
+  dependents: MemberDependents,
   temporary: Temporary | null = null,
 ): Change[] {
-  const adminOnly = holdings.assignments.filter(({ resource }) => resource.adminOnly);
+  const adminOnly = dependents.assignments.filter(({ resource }) => resource.adminOnly);
   return [
     roleChanged(target, role, temporary),
-    ...cancelUngrantable(organization, [{ ...target, role, temporary }], holdings.invitations),
-    ...holdings.requests
-      .filter(({ member }) => member.userId === target.userId)
-      .map((request) => requestClosed("request.cancelled", request)),
-    ...(isAdministrative(role) ? [] : [...release(adminOnly), ...disableWebhooksOf(holdings)]),
+    ...cancelUngrantable(organization, [{ ...target, role, temporary }], dependents.invitations),
+    ...requestsAbout(target, dependents).map((request) => requestClosed("request.cancelled", request)),
+    ...(isAdministrative(role) ? [] : [...endAssignments(adminOnly), ...disableWebhooksOf(dependents)]),
   ];
 }
 
-export interface Terms {
+export interface RoleChangeOptions {
   /** Makes the role temporary. Without it, any end time is cleared. */
   until?: Date | undefined;
   /** What it gives way to, if not the role that the member holds for good now. */
@@ -48,79 +57,69 @@ export interface Terms {
   asRequest?: { id: string; reason: string | undefined; now: Date } | undefined;
 }
 
-function temporaryFor(target: Member, role: Role, { until, ...terms }: Terms): Temporary | null {
-  const earlierRole = terms.earlierRole ?? target.temporary?.earlierRole ?? target.role;
-  return until && earlierRole.key !== role.key ? { until, earlierRole } : null;
+function wantedTerm(
+  target: Member,
+  role: Role,
+  { until, earlierRole = lastingRole(target) }: RoleChangeOptions,
+): RoleTerm {
+  return { role, temporary: until && earlierRole.key !== role.key ? { until, earlierRole } : null };
 }
 
-const endOf = (temporary: Temporary | null): number => temporary?.until.getTime() ?? Number.POSITIVE_INFINITY;
+function isBeyondReach(context: PolicyContext, target: Member, wanted: RoleTerm): boolean {
+  return (
+    !isMemberWithinReach(context, target) ||
+    !isWithinReach(context, wanted.role) ||
+    rolesGiven(target, wanted).some((role) => refuseGiving(context, role) === "ROLE_ABOVE_YOURS")
+  );
+}
 
-/** The first case that applies is the answer: callers depend on this order. */
+function skipsLevel({ organization }: PolicyContext, target: Member, { role }: RoleTerm): boolean {
+  return organization.rolePolicy === "ranked" && role.level > target.role.level + 1;
+}
+
+function waitsForRequest(target: Member, wanted: RoleTerm, dependents: MemberDependents): boolean {
+  return requestsAbout(target, dependents).length > 0 && wanted.role.level >= target.role.level;
+}
+
+function needsApproval(context: PolicyContext, target: Member, wanted: RoleTerm): boolean {
+  return rolesGiven(target, wanted).some((role) => refuseGiving(context, role) === "APPROVAL_REQUIRED");
+}
+
+function askForApproval(
+  { caller }: PolicyContext,
+  target: Member,
+  { role, temporary }: RoleTerm,
+  { asRequest }: RoleChangeOptions,
+): Decision {
+  if (!asRequest) return { refusal: "APPROVAL_REQUIRED" };
+  const { id, reason = null, now } = asRequest;
+  const request = { id, member: target, role, reason, until: temporary?.until ?? null, sponsorId: caller.userId };
+  return { changes: [requestCreated(request, now)] };
+}
+
+/** The table in docs/roles.md, a line for each case. The first that applies is the answer: callers depend on this order. */
 export function decideRoleChange(
-  standing: Standing,
+  context: PolicyContext,
   target: Member | undefined,
   requested: string | readonly string[],
-  holdings: Holdings = noHoldings,
-  terms: Terms = {},
+  dependents: MemberDependents = noDependents,
+  options: RoleChangeOptions = {},
 ): Decision {
-  const { organization, caller } = standing;
-  if (!mayManage(standing, "member:update")) return { refusal: "FORBIDDEN" };
+  const { organization, caller } = context;
+  if (!mayManage(context, "member:update")) return { refusal: "FORBIDDEN" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
   if (target.id === caller.id) return { refusal: "SELF_CHANGE" };
   if (isOwner(target)) return { refusal: "OWNER_IMMUTABLE" };
 
   const role = findActiveRole(organization, requested);
   if (!role) return { refusal: "INVALID_ROLE" };
-  const temporary = temporaryFor(target, role, terms);
-  // The role to come back to is given too, if it is another than before or comes back sooner.
-  const comesSooner = target.temporary !== null && endOf(temporary) < endOf(target.temporary);
-  const gives = [
-    ...(role.key !== target.role.key || endOf(temporary) > endOf(target.temporary) ? [role] : []),
-    ...(temporary && (comesSooner || temporary.earlierRole.key !== (target.temporary?.earlierRole ?? target.role).key)
-      ? [temporary.earlierRole]
-      : []),
-  ].map((given) => refuseGiving(standing, given));
-  if (!isMemberWithinReach(standing, target) || !isWithinReach(standing, role) || gives.includes("ROLE_ABOVE_YOURS")) {
-    return { refusal: "ROLE_ABOVE_YOURS" };
-  }
-  if (role.key === target.role.key && endOf(temporary) === endOf(target.temporary) && gives.length === 0)
-    return { changes: [] };
-  if (organization.rolePolicy === "ranked" && role.level > target.role.level + 1) return { refusal: "LEVEL_SKIPPED" };
-  const isAwaited = holdings.requests.some(({ member }) => member.userId === target.userId);
-  if (isAwaited && role.level >= target.role.level) return { refusal: "REQUEST_PENDING" };
 
-  if (gives.includes("APPROVAL_REQUIRED") && !terms.approved) {
-    if (!terms.asRequest) return { refusal: "APPROVAL_REQUIRED" };
-    const { id, reason = null, now } = terms.asRequest;
-    const request = {
-      id,
-      member: target,
-      role,
-      reason,
-      until: temporary?.until ?? null,
-      sponsorId: caller.userId,
-      expiresAt: new Date(now.getTime() + requestLifetimeMs),
-    };
-    return { changes: [{ action: "request.created", target, before: null, after: snapshotRequest(request) }] };
-  }
-  return { changes: giveRole(standing, target, role, holdings, temporary) };
-}
-
-export interface RoleChoices {
-  mayChange: boolean;
-  /** The active roles that would be refused, by key. Empty when the member cannot be changed at all. */
-  blocked: Record<string, Refusal>;
-}
-
-/** What a role select offers. It asks the rule itself, so that page and server cannot disagree. */
-export function roleChoices(standing: Standing, target: Member): RoleChoices {
-  const unchanged = decideRoleChange(standing, target, target.role.key, noHoldings, { until: target.temporary?.until });
-  if (unchanged.refusal) return { mayChange: false, blocked: {} };
-  const blocked: Record<string, Refusal> = {};
-  for (const { key } of activeRoles(standing.organization)) {
-    // A change that wants approval is offered: it becomes a request.
-    const { refusal } = decideRoleChange(standing, target, key, noHoldings, { approved: true });
-    if (refusal && key !== target.role.key) blocked[key] = refusal;
-  }
-  return { mayChange: true, blocked };
+  const wanted = wantedTerm(target, role, options);
+  if (isBeyondReach(context, target, wanted)) return { refusal: "ROLE_ABOVE_YOURS" };
+  if (isSameTerm(target, wanted)) return { changes: [] };
+  if (skipsLevel(context, target, wanted)) return { refusal: "LEVEL_SKIPPED" };
+  if (waitsForRequest(target, wanted, dependents)) return { refusal: "REQUEST_PENDING" };
+  if (needsApproval(context, target, wanted) && !options.approved)
+    return askForApproval(context, target, wanted, options);
+  return { changes: giveRole(organization, target, role, dependents, wanted.temporary) };
 }

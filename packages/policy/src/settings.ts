@@ -1,39 +1,10 @@
-import { type Settings, snapshotPerson } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import { cancelUngrantable } from "./invitations.ts";
-import { type Account, holds, type Invitation, isOwner, type Member, type Standing } from "./organization.ts";
+import { holds, type Invitation, isOwner, type Member, type PolicyContext } from "./organization.ts";
+import { type Settings, snapshotPerson } from "./snapshots.ts";
 
 export function mayEditSettings(caller: Member): boolean {
   return holds(caller, "organization:update");
-}
-
-export interface Founding extends Pick<Settings, "name" | "slug" | "logo" | "metadata"> {
-  isSlugTaken: boolean;
-  memberId: string;
-  /** The id of each built-in role, by key. */
-  roleIds: Record<string, string>;
-}
-
-export function decideFounding(account: Account, { isSlugTaken, memberId, ...settings }: Founding): Decision {
-  if (!account.emailVerified) return { refusal: "EMAIL_NOT_VERIFIED" };
-  if (isSlugTaken) return { refusal: "SLUG_TAKEN" };
-  const founder = snapshotPerson(account);
-  return {
-    changes: [
-      {
-        action: "organization.created",
-        target: null,
-        before: null,
-        after: { ...settings, rolePolicy: "admins", requireApproval: false, billingContact: founder },
-      },
-      {
-        action: "team.member.added",
-        target: founder,
-        before: null,
-        after: { role: "owner", roleId: settings.roleIds.owner ?? "", memberId },
-      },
-    ],
-  };
 }
 
 export interface SettingsChange {
@@ -44,7 +15,7 @@ export interface SettingsChange {
   invitations: Invitation[];
 }
 
-export function decideSettings({ organization, caller }: Standing, change: SettingsChange): Decision {
+export function decideSettings({ organization, caller }: PolicyContext, change: SettingsChange): Decision {
   if (!mayEditSettings(caller)) return { refusal: "FORBIDDEN" };
   const { billingContactId, ...wanted } = change.wanted;
   const after: Partial<Settings> = Object.fromEntries(
@@ -71,14 +42,4 @@ export function decideSettings({ organization, caller }: Standing, change: Setti
       ...cancelUngrantable({ ...organization, ...after }, change.administrators, change.invitations),
     ],
   };
-}
-
-export function decideOrganizationDeletion({ organization, caller }: Standing, administrators: Member[]): Decision {
-  if (!holds(caller, "organization:delete")) return { refusal: "FORBIDDEN" };
-  const before = {
-    name: organization.name,
-    slug: organization.slug,
-    administratorIds: administrators.map(({ userId }) => userId),
-  };
-  return { changes: [{ action: "organization.deleted", target: null, before, after: null }] };
 }

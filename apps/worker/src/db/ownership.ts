@@ -1,4 +1,4 @@
-import type { Holdings } from "@repo/policy";
+import type { MemberDependents } from "@repo/policy";
 import type { AnySQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import {
   account,
@@ -31,7 +31,7 @@ export interface OwnedTable {
   /** What becomes of its rows when the account in `user_id` is deleted, after it has left every organization. */
   withAccount?: "deleted" | "kept";
   /** Set if its rows hang off a member: they are loaded with the member, and the rules end them with an entry each. */
-  dependents?: { kind: keyof Holdings; userIds: AnySQLiteColumn[] };
+  dependents?: { kind: keyof MemberDependents; userIds: AnySQLiteColumn[] };
 }
 
 /** Every table that holds the id of an organization or a person. A table comes before those that it refers to. */
@@ -76,6 +76,6 @@ export function tablesDeleted(occasion: "withOrganization" | "withAccount"): SQL
 }
 
 /** The columns that name the members off whom one kind of row hangs. */
-export function columnsOfDependents(kind: keyof Holdings): AnySQLiteColumn[] {
+export function columnsOfDependents(kind: keyof MemberDependents): AnySQLiteColumn[] {
   return ownedTables.flatMap(({ dependents }) => (dependents?.kind === kind ? dependents.userIds : []));
 }

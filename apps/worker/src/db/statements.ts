@@ -1,6 +1,6 @@
 import { fillPlaceholders, type Placeholder, type Query, type SQL, sql } from "drizzle-orm";
 import { SQLiteAsyncDialect } from "drizzle-orm/sqlite-core";
-import { onceEach } from "../lib/memoize-weak.ts";
+import { memoizeWeak } from "../lib/memoize-weak.ts";
 
 // Turning a Drizzle query into SQL takes longer than running it. So a query that is kept between requests is
 // rendered once, and has a placeholder for whatever differs between them.
@@ -14,31 +14,31 @@ export type Queries = readonly Select[];
 export type Results<Q extends Queries> = { [Index in keyof Q]: Q[Index]["_"]["result"] };
 
 /** The values of placeholders, by name. */
-export type Bound = Record<string, string | number>;
+export type Params = Record<string, string | number>;
 
 /** The time of the read. `Date.now()` in a kept query would stay the time of the first request. */
 export const now: Placeholder = sql.placeholder("now");
 
 const dialect = new SQLiteAsyncDialect();
-const renderSql = onceEach((statement: SQL) => dialect.sqlToQuery(statement));
-const renderSelect = onceEach((query: Select) => query.prepare());
+const renderSql = memoizeWeak((statement: SQL) => dialect.sqlToQuery(statement));
+const renderSelect = memoizeWeak((query: Select) => query.prepare());
 
-function bind(d1: D1Database, query: Query, bound: Bound): D1PreparedStatement {
-  return d1.prepare(query.sql).bind(...fillPlaceholders(query.params, bound));
+function bind(d1: D1Database, query: Query, params: Params): D1PreparedStatement {
+  return d1.prepare(query.sql).bind(...fillPlaceholders(query.params, params));
 }
 
-export function toStatement(d1: D1Database, statement: SQL, bound: Bound = {}): D1PreparedStatement {
-  return bind(d1, renderSql(statement), bound);
+export function toStatement(d1: D1Database, statement: SQL, params: Params = {}): D1PreparedStatement {
+  return bind(d1, renderSql(statement), params);
 }
 
 /** Runs the queries in one D1 call, and so at one moment. */
 export async function selectAll<const Q extends Queries>(
   d1: D1Database,
   queries: Q,
-  bound: Bound = {},
+  params: Params = {},
 ): Promise<Results<Q>> {
   const rendered = queries.map(renderSelect);
-  const responses = await d1.batch(rendered.map((query) => bind(d1, query.getQuery(), bound)));
+  const responses = await d1.batch(rendered.map((query) => bind(d1, query.getQuery(), params)));
   return rendered.map((query, index) => query.mapResult(responses[index], true)) as Results<Q>;
 }
 

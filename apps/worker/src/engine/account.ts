@@ -5,7 +5,7 @@ import { apiKey, user } from "../db/schema.ts";
 import type { Select } from "../db/statements.ts";
 import { inBackground } from "../lib/background.ts";
 import { failure } from "../lib/errors.ts";
-import type { Call, Holder } from "./call.ts";
+import type { Call, CredentialLookup } from "./call.ts";
 
 export interface StoredAccount extends Account {
   /** When the session began, in milliseconds. Null with an API key. */
@@ -14,14 +14,17 @@ export interface StoredAccount extends Account {
   key: { id: string; organizationId: string; readOnly: number; lastUsedAt: number | null } | null;
 }
 
-export function selectAccount(db: Reader, { userId, isSession, isKey }: Holder): Select<StoredAccount[]> {
+export function selectAccount(db: Reader, { userId, isSession, isKey }: CredentialLookup): Select<StoredAccount[]> {
   const { name, email, emailVerified } = user;
   const key = !isKey
     ? sql`null`
     : sql`(select json_object('id', id, 'organizationId', organization_id, 'readOnly', read_only, 'lastUsedAt', last_used_at) from api_key where ${isKey})`;
   return db
     .select({
-      ...{ userId: user.id, name, email, emailVerified },
+      userId: user.id,
+      name,
+      email,
+      emailVerified,
       signedInAt: sql<number | null>`(select created_at from session where ${isSession})`.as("signed_in_at"),
       key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),
     })

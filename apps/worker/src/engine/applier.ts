@@ -1,21 +1,21 @@
 import type { Action, Change } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 
-export interface Context {
+export interface ApplyContext {
   organizationId: string;
   actorId: string | null;
   at: number;
 }
 
 /** The statements for some changes of one kind. Their number should not grow with the changes. */
-export type Applier<Kind extends Action> = (changes: Change<Kind>[], context: Context) => SQL[];
+export type Applier<Kind extends Action> = (changes: Change<Kind>[], context: ApplyContext) => SQL[];
 
 export type Appliers<Prefix extends string> = { [Kind in Extract<Action, `${Prefix}.${string}`>]: Applier<Kind> };
 
-export function each(values: unknown[]): SQL {
+export function jsonRows(values: unknown[]): SQL {
   return sql`json_each(${JSON.stringify(values)})`;
 }
 
-export function touchOrganization({ organizationId }: Context): SQL {
+export function touchOrganization({ organizationId }: ApplyContext): SQL {
   return sql`update organization set version = version + 1 where id = ${organizationId}`;
 }

@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { selectAll } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
-import { type Facts, Reading } from "./fact.ts";
+import { FactLoader, type Facts } from "./fact.ts";
 import { guarded, untilCommitted } from "./guard.ts";
 import { type StoredOrganization, selectOrganizations } from "./organization-rows.ts";
 
@@ -19,12 +19,12 @@ export async function writeAsSystem<Values>(
   await untilCommitted({ env, via: "system" }, async () => {
     const scope = { db: connect(env.DB), userId: sql`null`, organizationId: sql`${command.organizationId}` };
     const organizations = selectOrganizations(scope.db, scope.organizationId);
-    const reading = new Reading(guarded(command.facts));
-    const bound = { now: Date.now() };
-    const [...results] = await selectAll(env.DB, [...organizations.queries, ...reading.queries(scope)], bound);
+    const reading = new FactLoader(guarded(command.facts));
+    const params = { now: Date.now() };
+    const [...results] = await selectAll(env.DB, [...organizations.queries, ...reading.queries(scope)], params);
     const [organization] = organizations.read(results.splice(0, organizations.queries.length));
     const { values, guard } = reading.read(results, organization?.roles ?? []);
     const parts = organization ? [{ organization, changes: command.decide(organization, values) }] : [];
-    return { plan: { guard: { ...guard, bound }, actor: null, at: new Date(), parts }, result: {} };
+    return { plan: { guard: { ...guard, params }, actor: null, at: new Date(), parts }, result: {} };
   });
 }

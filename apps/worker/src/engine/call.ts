@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { type Bound, now } from "../db/statements.ts";
+import { now, type Params } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
 
 /**
@@ -21,7 +21,7 @@ export interface Call {
 }
 
 /** How SQL finds the holder of one kind of credential. */
-export interface Holder {
+export interface CredentialLookup {
   /** A subquery; NULL once the session or the key has ended. */
   userId: SQL;
   /** Conditions for their row of `session` and of `api_key`. They have one or the other. */
@@ -31,14 +31,14 @@ export interface Holder {
 
 const credential = sql.placeholder("credential");
 
-function sessionHolder(isSession: SQL): Holder {
+function sessionHolder(isSession: SQL): CredentialLookup {
   const userId = sql`(select user_id from session where ${isSession} and expires_at > ${now})`;
   return { userId, isSession };
 }
 
 const isKey = sql`api_key.hash = ${credential}`;
 
-const holders: Record<Credential["kind"], Holder> = {
+const holders: Record<Credential["kind"], CredentialLookup> = {
   cookie: sessionHolder(sql`session.token = ${credential}`),
   jwt: sessionHolder(sql`session.id = ${credential}`),
   key: {
@@ -48,11 +48,11 @@ const holders: Record<Credential["kind"], Holder> = {
   },
 };
 
-export function holderOf(call: Call): Holder {
+export function lookupFor(call: Call): CredentialLookup {
   return holders[call.credential.kind];
 }
 
 /** What a holder's placeholders stand for in this call. */
-export function boundFor(call: Call): Bound {
+export function paramsFor(call: Call): Params {
   return { credential: call.credential.value, now: Date.now() };
 }

@@ -1,8 +1,8 @@
 import type { Change, Person } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
-import { type Bound, inChunks, toStatement } from "../db/statements.ts";
+import { inChunks, type Params, toStatement } from "../db/statements.ts";
 import { describeError, log } from "../lib/log.ts";
-import { onceEach } from "../lib/memoize-weak.ts";
+import { memoizeWeak } from "../lib/memoize-weak.ts";
 import type { Call } from "./call.ts";
 import { nudge } from "./nudge.ts";
 import { deleteAccountRows, statementsFor } from "./registry.ts";
@@ -12,7 +12,7 @@ export interface Guard {
   /** Its value at the load. */
   seen: string;
   /** What its placeholders stood for then. */
-  bound: Bound;
+  params: Params;
 }
 
 /** What happens in one organization. */
@@ -35,7 +35,7 @@ export interface Plan {
 export type Source = Pick<Call, "env"> & { via: Call["via"] | "system" };
 
 /** An UPDATE that matches no row undoes nothing, so a batch begins with a statement that raises. */
-const raiseIfStale = onceEach(
+const raiseIfStale = memoizeWeak(
   (fingerprint: SQL) => sql`insert into write_guard select 0 where ${fingerprint} is not ${sql.placeholder("seen")}`,
 );
 
@@ -43,7 +43,12 @@ const raiseIfStale = onceEach(
 function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, commitId: string): SQL[] {
   const denials = part.denial ? [{ ...part.denial, action: "access.denied", before: null }] : [];
   const entries = [...part.changes, ...denials].map(({ action, target, before, after }) => ({
-    ...{ action, before, after, userId: target?.userId, name: target?.name, email: target?.email },
+    action,
+    before,
+    after,
+    userId: target?.userId,
+    name: target?.name,
+    email: target?.email,
   }));
   const newest = (column: "seq" | "at"): SQL =>
     sql`coalesce((select ${sql.raw(column)} from audit_entry where organization_id = ${part.organization.id} order by seq desc limit 1), 0)`;
@@ -81,12 +86,12 @@ export async function commit(call: Source, plan: Plan): Promise<{ seq: number | 
   if (writes.length === 0) return { seq: null };
 
   const { DB } = call.env;
-  const { fingerprint, seen, bound } = plan.guard;
+  const { fingerprint, seen, params } = plan.guard;
   const landed = toStatement(DB, parts[0] ? firstEntryOf(parts[0], commitId) : sql`select null seq`);
   let seq: number | null;
   try {
     const results = await DB.batch<{ seq: number | null }>([
-      toStatement(DB, raiseIfStale(fingerprint), { ...bound, seen }),
+      toStatement(DB, raiseIfStale(fingerprint), { ...params, seen }),
       ...writes.map((statement) => toStatement(DB, statement)),
       landed,
     ]);

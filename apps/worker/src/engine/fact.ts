@@ -43,7 +43,7 @@ export function valueFact<Value>(expression: (scope: Scope) => SQL, read: (value
 }
 
 /** For what a command need not read this time. */
-export function given<Value>(value: Value): Fact<Value> {
+export function constantFact<Value>(value: Value): Fact<Value> {
   return () => ({ queries: [], fingerprint: sql`null`, read: () => value });
 }
 
@@ -74,7 +74,7 @@ export function allFacts<Values>(facts: Facts<Values>): Fact<Values> {
 }
 
 /** Carries a fact from the load that needs its queries to the results that come back. */
-export class Reading<Value> {
+export class FactLoader<Value> {
   readonly #fact: Fact<Value>;
   #bound: ReturnType<Fact<Value>> | undefined;
 

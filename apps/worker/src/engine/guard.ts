@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { member, organization } from "../db/schema.ts";
 import { failure } from "../lib/errors.ts";
-import { onceEach } from "../lib/memoize-weak.ts";
+import { memoizeWeak } from "../lib/memoize-weak.ts";
 import { enforceRateLimit } from "../lib/rate-limits.ts";
 import { commit, type Guard, type Plan, type Source } from "./commit.ts";
 import { allFacts, type Fact, type Facts, valueFact, versionsOf } from "./fact.ts";
@@ -25,11 +25,11 @@ export async function untilCommitted<Result>(
   throw failure("BUSY", { data: { retryAfter: 1 } });
 }
 
-type Guarded<Values> = Fact<{ values: Values; guard: Omit<Guard, "bound"> }>;
+type Guarded<Values> = Fact<{ values: Values; guard: Omit<Guard, "params"> }>;
 
 /** A command's facts, with those that every command rests on: the organization, the caller's membership, and no role having lapsed. */
-export const guarded: <Values>(facts: Facts<Values>) => Guarded<Values> = onceEach((facts) =>
-  onceEach(withGuard(facts)),
+export const guarded: <Values>(facts: Facts<Values>) => Guarded<Values> = memoizeWeak((facts) =>
+  memoizeWeak(withGuard(facts)),
 );
 
 function withGuard<Values>(facts: Facts<Values>): Guarded<Values> {

@@ -37,7 +37,14 @@ export function selectMembers(
   const { id, userId, role, departmentId, nameKey, version, createdAt, updatedAt } = member;
   return db
     .select({
-      ...{ id, userId, role, departmentId, nameKey, version, createdAt, updatedAt },
+      id,
+      userId,
+      role,
+      departmentId,
+      nameKey,
+      version,
+      createdAt,
+      updatedAt,
       name: user.name,
       email: user.email,
       image: user.image,

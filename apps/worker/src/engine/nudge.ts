@@ -1,6 +1,6 @@
 import { inBackground } from "../lib/background.ts";
 import type { Env, FollowerApi } from "../lib/env.ts";
-import { onceEach } from "../lib/memoize-weak.ts";
+import { memoizeWeak } from "../lib/memoize-weak.ts";
 
 export function followerOf(env: Env, organizationId: string): DurableObjectStub<FollowerApi> {
   return env.FOLLOWER.getByName(organizationId);
@@ -9,7 +9,7 @@ export function followerOf(env: Env, organizationId: string): DurableObjectStub<
 const gatherMs = 20;
 
 /** Since when a nudge has been waiting to leave, by organization. */
-const waitingNudges = onceEach((_followers: Env["FOLLOWER"]) => new Map<string, number>());
+const waitingNudges = memoizeWeak((_followers: Env["FOLLOWER"]) => new Map<string, number>());
 
 /** A nudge may be lost: the trail is the outbox, and the sweep reads it too. */
 export function nudge(env: Env, organizationId: string): void {

@@ -12,7 +12,7 @@ import { requestAppliers } from "../domain/request/apply.ts";
 import { resourceAppliers } from "../domain/resource/apply.ts";
 import { roleAppliers } from "../domain/role/apply.ts";
 import { webhookAppliers } from "../domain/webhook/apply.ts";
-import type { Applier, Context } from "./applier.ts";
+import type { Applier, ApplyContext } from "./applier.ts";
 
 export { deleteAccountRows } from "../domain/account/apply.ts";
 export { endingTemporaryRoles } from "../domain/member/end-temporary-roles.ts";
@@ -44,7 +44,7 @@ function turnOf(action: Action): number {
   return appliedLast.includes(action) ? 2 : 1;
 }
 
-export function statementsFor(changes: Change[], context: Context): SQL[] {
+export function statementsFor(changes: Change[], context: ApplyContext): SQL[] {
   return [...Map.groupBy(changes, ({ action }) => action)]
     .sort(([one], [other]) => turnOf(one) - turnOf(other))
     .flatMap(([action, alike]) =>

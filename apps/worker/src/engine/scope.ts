@@ -2,9 +2,9 @@ import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../db/client.ts";
 import { member } from "../db/schema.ts";
 import type { Select } from "../db/statements.ts";
-import { onceEach } from "../lib/memoize-weak.ts";
+import { memoizeWeak } from "../lib/memoize-weak.ts";
 import { type StoredAccount, selectAccount } from "./account.ts";
-import type { Holder } from "./call.ts";
+import type { CredentialLookup } from "./call.ts";
 import { type MemberRow, selectMembers } from "./member-rows.ts";
 import { selectOrganizations } from "./organization-rows.ts";
 
@@ -17,7 +17,7 @@ export interface Scope {
 }
 
 /** What every load of an organization begins with. */
-interface Opening {
+interface BaseQueries {
   membership: Select<MemberRow[]>;
   organizations: ReturnType<typeof selectOrganizations>;
   scopes: Record<"guest" | "member", Scope>;
@@ -25,10 +25,10 @@ interface Opening {
 
 interface CallerQueries {
   account: Select<StoredAccount[]>;
-  in: (organizationId: SQL) => Opening;
+  in: (organizationId: SQL) => BaseQueries;
 }
 
-function openingOf(guest: Scope): Opening {
+function openingOf(guest: Scope): BaseQueries {
   const { db, userId, organizationId } = guest;
   const ifMember = sql`(select organization_id from member where user_id = ${userId} and organization_id = ${organizationId})`;
   return {
@@ -39,9 +39,9 @@ function openingOf(guest: Scope): Opening {
 }
 
 /** The same objects from one request to the next, so that what is built on them is rendered once. */
-export const callerQueries: (db: Reader) => (holder: Holder) => CallerQueries = onceEach((db) =>
-  onceEach((holder) => ({
+export const callerQueries: (db: Reader) => (holder: CredentialLookup) => CallerQueries = memoizeWeak((db) =>
+  memoizeWeak((holder) => ({
     account: selectAccount(db, holder),
-    in: onceEach((organizationId) => openingOf({ db, userId: holder.userId, organizationId })),
+    in: memoizeWeak((organizationId) => openingOf({ db, userId: holder.userId, organizationId })),
   })),
 );

@@ -21,7 +21,8 @@ export async function withBoundedBody(request: Request): Promise<Request> {
   }
   if (isImport && pathname.startsWith("/api/v1/") && !request.headers.get("content-type")?.startsWith("multipart/")) {
     // The body is the file's bytes, whatever type they claim: read as text or JSON they would be spoilt.
-    const [body, headers] = [new FormData(), new Headers(request.headers)];
+    const body = new FormData();
+    const headers = new Headers(request.headers);
     body.set("file", new File(chunks, "import"));
     for (const name of ["content-type", "content-length", "content-disposition"]) headers.delete(name);
     return new Request(request.url, { method: "POST", headers, body });

@@ -18,9 +18,9 @@ async function route(request: Request, env: Env): Promise<Response> {
   const organizationId = pathname.match(/^\/api\/v1\/organizations\/([^/]+)\/live$/)?.[1];
   if (organizationId) {
     // Browsers let any site open a WebSocket with our cookies, so the origin counts even for this read.
-    const arrival = { request, env, via: "rpc" } as const;
-    const call = await authenticate(arrival, { writes: false });
-    checkOrigin(arrival);
+    const incoming = { request, env, via: "rpc" } as const;
+    const call = await authenticate(incoming, { writes: false });
+    checkOrigin(incoming);
     if (request.headers.get("upgrade")?.toLowerCase() === "websocket")
       return openLiveConnection(call, { organizationId });
     throw failure("BAD_REQUEST", { message: "Open this route as a WebSocket." });

@@ -1,17 +1,17 @@
 import { OpenAPIHandler } from "@orpc/openapi/fetch";
 import { type FetchHandler, RPCHandler } from "@orpc/server/fetch";
 import { ResponseHeadersPlugin, type ResponseHeadersPluginContext } from "@orpc/server/plugins";
-import type { StandardHandlerOptions } from "@orpc/server/standard";
+import type { StandardHandleResult, StandardHandlerOptions } from "@orpc/server/standard";
 import { failure, invalidInput } from "../lib/errors.ts";
-import type { Arrival } from "./authenticate.ts";
+import type { IncomingRequest } from "./authenticate.ts";
 import { asValidationError } from "./compat/global-roles.ts";
 import { setRetryAfter, toFailure } from "./error-response.ts";
 import { router } from "./router.ts";
 
-type Context = Arrival & ResponseHeadersPluginContext;
+type Context = IncomingRequest & ResponseHeadersPluginContext;
 
 /** oRPC reads a query string only for GET, and routes such as `DELETE /roles/{key}?replacement=` have one too. */
-function withQuery(input: unknown, { request, via }: Arrival): unknown {
+function withQuery(input: unknown, { request, via }: IncomingRequest): unknown {
   if (via !== "rest" || request.method === "GET" || input?.constructor !== Object) return input;
   const query = Object.fromEntries(new URL(request.url).searchParams);
   if ("password" in query)
@@ -39,28 +39,28 @@ function options(): Pick<StandardHandlerOptions<Context>, "clientInterceptors"> 
   };
 }
 
+/** Over REST, a role change that only made a request answers with that request alone, and with 202. */
+function withAcceptedStatus(result: StandardHandleResult): StandardHandleResult {
+  if (!result.matched || result.response.status !== 200) return result;
+  const { body } = result.response;
+  const awaitsApproval = body instanceof Object && "request" in body && !("changed" in body);
+  return awaitsApproval ? { ...result, response: { ...result.response, status: 202 } } : result;
+}
+
 const ways: Record<"rpc" | "rest", { prefix: `/${string}`; handler: FetchHandler<Context> }> = {
   rpc: { prefix: "/api/rpc", handler: new RPCHandler(router, options()) },
   rest: {
     prefix: "/api/v1",
     handler: new OpenAPIHandler(router, {
       ...options(),
-      interceptors: [
-        // A role change that only made a request is 202.
-        async ({ next }) => {
-          const result = await next();
-          const isAwaited =
-            result.response?.status === 200 && Object.keys(result.response.body ?? {}).join() === "request";
-          return isAwaited && result.matched ? { ...result, response: { ...result.response, status: 202 } } : result;
-        },
-      ],
+      interceptors: [async ({ next }) => withAcceptedStatus(await next())],
     }),
   },
 };
 
-export async function handleProcedure(arrival: Arrival & { via: keyof typeof ways }): Promise<Response> {
-  const { prefix, handler } = ways[arrival.via];
-  const { response } = await handler.handle(arrival.request, { prefix, context: arrival });
+export async function handleProcedure(incoming: IncomingRequest & { via: keyof typeof ways }): Promise<Response> {
+  const { prefix, handler } = ways[incoming.via];
+  const { response } = await handler.handle(incoming.request, { prefix, context: incoming });
   if (!response) throw failure("NOT_FOUND");
   return response;
 }

@@ -19,7 +19,7 @@ import type { Call } from "../engine/call.ts";
 import type { Routes } from "../engine/routes.ts";
 import type { Env } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
-import { type Arrival, authenticate } from "./authenticate.ts";
+import { authenticate, type IncomingRequest } from "./authenticate.ts";
 import { compatRoutes } from "./compat/routes.ts";
 
 const routes: Routes = {
@@ -40,10 +40,10 @@ const routes: Routes = {
   ...compatRoutes,
 };
 
-async function admit(arrival: Arrival, procedure: AnyContractProcedure): Promise<Call> {
+async function admit(incoming: IncomingRequest, procedure: AnyContractProcedure): Promise<Call> {
   // RPC posts its reads too, so it is the procedure's REST method that marks a write.
   const { route, meta } = procedure["~orpc"];
-  const call = await authenticate(arrival, { writes: route.method !== "GET" && !meta.reads });
+  const call = await authenticate(incoming, { writes: route.method !== "GET" && !meta.reads });
   if (call.credential.kind === "key" && !/{(organizationId|orgId|membershipId)}/.test(route.path ?? "")) {
     throw failure("FORBIDDEN", { message: "An API key acts only inside its organization." });
   }
@@ -57,7 +57,7 @@ function implementProcedure(procedure: AnyContractProcedure, handler: AnyHandler
   const { meta, outputSchema } = procedure["~orpc"];
   // Added to a router rather than to a procedure, the middleware runs before the input is validated.
   const admitted = implement({ procedure })
-    .$context<Arrival>()
+    .$context<IncomingRequest>()
     .use(async ({ context, next }) =>
       next({ context: { from: meta.public ? context.env : await admit(context, procedure) } }),
     );

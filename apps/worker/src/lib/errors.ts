@@ -24,7 +24,7 @@ export function refusalFailure({ refusal, subjects, refused }: Refused): Failure
 }
 
 /** For a `catch`: rethrows a failure under the code that a family of routes has for it. */
-export function recode(codes: Partial<Record<string, ErrorCode>>): (error: unknown) => never {
+export function rethrowAs(codes: Partial<Record<string, ErrorCode>>): (error: unknown) => never {
   return (error) => {
     const code = error instanceof ORPCError ? codes[error.code] : undefined;
     throw code

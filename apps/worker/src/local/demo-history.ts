@@ -20,7 +20,9 @@ export async function actOutHistory(
 ): Promise<void> {
   const db = connect(env.DB);
   async function as(mailbox: string, act: (call: Call) => Promise<unknown>): Promise<void> {
-    const [id, token, now] = [crypto.randomUUID(), crypto.randomUUID(), new Date()];
+    const id = crypto.randomUUID();
+    const token = crypto.randomUUID();
+    const now = new Date();
     const expiresAt = new Date(now.getTime() + 60_000);
     await db
       .insert(session)

@@ -16,14 +16,22 @@ async function seedDemo(env: Env): Promise<void> {
   const db = connect(env.DB);
   const createdAt = new Date(Date.now() - demoPeople.length * 11 * day);
   const members = demoPeople.map(([name, mailbox, role, department], index) => ({
-    ...{ name, role, department, userId: crypto.randomUUID(), memberId: crypto.randomUUID() },
+    name,
+    role,
+    department,
+    userId: crypto.randomUUID(),
+    memberId: crypto.randomUUID(),
     email: `${mailbox}@example.com`,
     joinedAt: new Date(createdAt.getTime() + index * 11 * day),
   }));
   const hash = await hashPassword(password);
 
   const [acme, ...acmeContents] = seedOrganization(db, {
-    ...{ id: acmeId, name: "Acme", slug: "acme", createdAt, members },
+    id: acmeId,
+    name: "Acme",
+    slug: "acme",
+    createdAt,
+    members,
     switchedOn: ["billing", "viewer"],
     customRoles: [
       {
@@ -36,14 +44,12 @@ async function seedDemo(env: Env): Promise<void> {
   });
   // A second organization, in which the demo's admin is a plain member, gives the switcher a use.
   const labs = seedOrganization(db, {
-    ...{
-      id: crypto.randomUUID(),
-      name: "Northwind Labs",
-      slug: "northwind",
-      createdAt,
-      switchedOn: [],
-      customRoles: [],
-    },
+    id: crypto.randomUUID(),
+    name: "Northwind Labs",
+    slug: "northwind",
+    createdAt,
+    switchedOn: [],
+    customRoles: [],
     members: members.slice(0, 6).map((person) => ({
       ...person,
       memberId: crypto.randomUUID(),

@@ -75,7 +75,10 @@ export async function createFixture(env: Env, body: unknown): Promise<Fixture> {
   const db = connect(env.DB);
   const [organization, ...contents] = seedOrganization(db, {
     ...input,
-    ...{ id, slug, name: input.name ?? `Test ${id.slice(0, 8)}`, createdAt: now },
+    id,
+    slug,
+    name: input.name ?? `Test ${id.slice(0, 8)}`,
+    createdAt: now,
     switchedOn: [...input.switchedOn, ...held],
     members: people.flatMap(({ role, ...person }) => (role ? [{ ...person, role }] : [])),
   });
@@ -99,7 +102,11 @@ export async function createFixture(env: Env, body: unknown): Promise<Fixture> {
     organization: { id, slug },
     people: await Promise.all(
       people.map(async ({ userId, memberId, role, name, email, token }) => ({
-        ...{ userId, memberId: role ? memberId : null, name, email, password },
+        userId,
+        memberId: role ? memberId : null,
+        name,
+        email,
+        password,
         cookie: await cookieFor(token),
       })),
     ),

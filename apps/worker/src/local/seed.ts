@@ -49,14 +49,19 @@ export function seedAccount(db: Database, person: SeedPerson, passwordHash: stri
   const times = { createdAt: new Date(), updatedAt: new Date() };
   return [
     db.insert(user).values({
-      ...{ id: userId, name, email, ...times },
+      id: userId,
+      name,
+      email,
+      ...times,
       nameKey: fold(name),
       emailVerified: true,
       language: person.language,
       twoFactorEnabled: person.twoFactor ?? false,
     }),
     db.insert(account).values({
-      ...{ id: crypto.randomUUID(), userId, ...times },
+      id: crypto.randomUUID(),
+      userId,
+      ...times,
       accountId: userId,
       providerId: "credential",
       password: passwordHash,
@@ -81,14 +86,25 @@ export function seedOrganization(db: Database, seed: SeedOrganization): [Stateme
     const { memberId, userId, role, joinedAt } = joiner;
     return [
       db.insert(member).values({
-        ...{ id: memberId, organizationId, userId, role, createdAt: joinedAt, updatedAt: joinedAt },
+        id: memberId,
+        organizationId,
+        userId,
+        role,
+        createdAt: joinedAt,
+        updatedAt: joinedAt,
         departmentId: departments.get(joiner.department ?? ""),
         nameKey: fold(joiner.name),
         emailKey: joiner.email,
       }),
       db.insert(auditEntry).values({
-        ...{ organizationId, seq: index + 1, at: joinedAt.getTime(), via: "seed", commitId: organizationId },
-        ...{ targetId: userId, targetName: joiner.name, targetEmail: joiner.email },
+        organizationId,
+        seq: index + 1,
+        at: joinedAt.getTime(),
+        via: "seed",
+        commitId: organizationId,
+        targetId: userId,
+        targetName: joiner.name,
+        targetEmail: joiner.email,
         action: "team.member.added",
         outcome: "success",
         after: JSON.stringify(snapshotRole(roleByKey(roles, role))),
@@ -107,7 +123,12 @@ export function seedOrganization(db: Database, seed: SeedOrganization): [Stateme
     }),
     ...roles.map(({ id, key, label, description, active, builtIn, permissions }) =>
       db.insert(organizationRole).values({
-        ...{ ...owned, id, role: key, label, description, active },
+        ...owned,
+        id,
+        role: key,
+        label,
+        description,
+        active,
         permission: JSON.stringify(builtIn ? {} : toGrants(permissions)),
       }),
     ),

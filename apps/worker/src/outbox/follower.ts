@@ -1,7 +1,7 @@
 import { DurableObject } from "cloudflare:workers";
 import type { SignedHead } from "@repo/seal";
 import type { Env, FollowerApi } from "../lib/env.ts";
-import { enqueueOwed } from "./queue.ts";
+import { enqueuePending } from "./queue.ts";
 import { recordNotices } from "./record-notices.ts";
 import { sealNewEntries } from "./seal.ts";
 import { acceptSocket, broadcast, closeLapsedSockets } from "./sockets.ts";
@@ -39,7 +39,7 @@ export class Follower extends DurableObject<Env> implements FollowerApi {
       const { head } = await sealNewEntries(this.env, this.ctx.storage, organizationId);
       if (await recordNotices(this.env, organizationId, head?.seq ?? 0)) {
         broadcast(this.ctx, "notices");
-        await enqueueOwed(this.env);
+        await enqueuePending(this.env);
       }
     });
     return this.#waitingPass;

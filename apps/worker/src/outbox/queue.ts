@@ -9,19 +9,19 @@ import { failure } from "../lib/errors.ts";
 export const graceMs = 30_000;
 
 /** Written out, because SQLite uses a partial index only for a literal. */
-export const isOwed = sql`${delivery.status} = 'pending'`;
+export const isPendingDelivery = sql`${delivery.status} = 'pending'`;
 
 const queueBatchSize = 100;
 const maxBatches = 100;
 
 /** Hands the queue every delivery that is new, or whose message seems lost. */
-export async function enqueueOwed(env: Env): Promise<void> {
+export async function enqueuePending(env: Env): Promise<void> {
   const db = connect(env.DB);
   for (let batch = 0; batch < maxBatches; batch++) {
     const overdue = db
       .select({ id: delivery.id })
       .from(delivery)
-      .where(and(isOwed, lte(delivery.overdueAt, Date.now())))
+      .where(and(isPendingDelivery, lte(delivery.overdueAt, Date.now())))
       .limit(queueBatchSize);
     const taken = await db
       .update(delivery)
@@ -41,5 +41,5 @@ export async function sendAgain(env: Env, where: SQL | undefined): Promise<void>
     .where(where)
     .returning({ id: delivery.id });
   if (revived.length === 0) throw failure("DELIVERY_NOT_FOUND");
-  inBackground("enqueue", () => enqueueOwed(env));
+  inBackground("enqueue", () => enqueuePending(env));
 }

@@ -3,7 +3,7 @@ import { and, eq, gt, inArray } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { member, session } from "../db/schema.ts";
 import { listOf } from "../db/statements.ts";
-import { type Call, holderOf } from "../engine/call.ts";
+import { type Call, lookupFor } from "../engine/call.ts";
 import { load } from "../engine/load.ts";
 import { followerOf } from "../engine/nudge.ts";
 import type { Env } from "../lib/env.ts";
@@ -11,7 +11,7 @@ import type { Env } from "../lib/env.ts";
 /** In the Worker: admits a member, and passes the upgrade on to the follower. */
 export async function openLiveConnection(call: Call, input: { organizationId: string }): Promise<Response> {
   const { organization, results } = await load(call, input, ({ db }) => [
-    db.select({ id: session.id }).from(session).where(holderOf(call).isSession),
+    db.select({ id: session.id }).from(session).where(lookupFor(call).isSession),
   ]);
   const holder = new URLSearchParams({ organizationId: organization.id, sessionId: results[0][0]?.id ?? "" });
   return followerOf(call.env, organization.id).fetch(`https://follower/?${holder}`, {

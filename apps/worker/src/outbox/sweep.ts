@@ -4,11 +4,11 @@ import { endLapsedRoles } from "../engine/lapsed-roles.ts";
 import { followerOf } from "../engine/nudge.ts";
 import type { Env } from "../lib/env.ts";
 import { describeError, log } from "../lib/log.ts";
-import { enqueueOwed } from "./queue.ts";
+import { enqueuePending } from "./queue.ts";
 
 /** Picks up lost nudges, lost queue messages, and temporary roles that ended while nobody was looking. */
 export async function sweep(env: Env): Promise<void> {
-  await enqueueOwed(env);
+  await enqueuePending(env);
   const lapsed = await connect(env.DB).all<{ id: string }>(
     sql`select distinct organization_id id from member where role_until <= ${Date.now()} limit 100`,
   );

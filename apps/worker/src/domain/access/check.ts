@@ -4,14 +4,15 @@ import { and, inArray, sql } from "drizzle-orm";
 import { assignment, member, moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
-import { given } from "../../engine/fact.ts";
+import { constantFact } from "../../engine/fact.ts";
 import { read } from "../../engine/read.ts";
 import { failure, refusalFailure } from "../../lib/errors.ts";
 import { membersWhere } from "../member/facts.ts";
 import { grantsWhere, modules } from "../module/facts.ts";
 import { assignmentsWhere, resourcesById } from "../resource/facts.ts";
 
-const [people, things] = [listOf(sql.placeholder("userIds")), sql.placeholder("resourceIds")];
+const people = listOf(sql.placeholder("userIds"));
+const things = sql.placeholder("resourceIds");
 
 const allFacts = {
   members: membersWhere(() => inArray(member.userId, people)),
@@ -26,10 +27,10 @@ const allFacts = {
 /** Enough for questions that name neither a module nor a resource. */
 const roleFacts: typeof allFacts = {
   ...allFacts,
-  modules: given([]),
-  grants: given([]),
-  resources: given([]),
-  assignments: given([]),
+  modules: constantFact([]),
+  grants: constantFact([]),
+  resources: constantFact([]),
+  assignments: constantFact([]),
 };
 
 /** Computed from current rows in one D1 call, so nothing has to propagate. */

@@ -3,7 +3,7 @@ import { eq, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
 import { connect } from "../../db/client.ts";
 import { member } from "../../db/schema.ts";
-import { type Call, holderOf } from "../../engine/call.ts";
+import { type Call, lookupFor } from "../../engine/call.ts";
 import { versionsOf } from "../../engine/fact.ts";
 import { untilCommitted } from "../../engine/guard.ts";
 import { endLapsedRoles } from "../../engine/lapsed-roles.ts";
@@ -11,7 +11,7 @@ import { loadAsUser } from "../../engine/load.ts";
 import { selectMembers, toMember } from "../../engine/member-rows.ts";
 import { selectOrganizations } from "../../engine/organization-rows.ts";
 import { refusalFailure } from "../../lib/errors.ts";
-import { holdingsOf } from "../member/facts.ts";
+import { dependentsOf } from "../member/facts.ts";
 
 /**
  * Leaves every organization and deletes the account in one batch. Better Auth's own deletion takes several
@@ -20,7 +20,8 @@ import { holdingsOf } from "../member/facts.ts";
 export async function deleteAccount(call: Call, password: string | undefined): Promise<void> {
   const proofOf = await checkProof(call, password);
   await untilCommitted(call, async () => {
-    const [db, userId] = [connect(call.env.DB), holderOf(call).userId];
+    const db = connect(call.env.DB);
+    const userId = lookupFor(call).userId;
     const mine = eq(member.userId, userId);
     const joined = sql`select organization_id from member where ${mine}`;
     const organizations = selectOrganizations(db, joined);
@@ -29,14 +30,14 @@ export async function deleteAccount(call: Call, password: string | undefined): P
     const entries = sql`(select count(*) from audit_entry where organization_id in (${joined}) and target_id = ${userId})
       + (select count(*) from audit_entry where organization_id in (${joined}) and actor_id = ${userId})`;
     const fingerprint = sql`json_array(${userId}, ${versionsOf(member, mine)}, ${entries})`;
-    const { account, results, bound } = await loadAsUser(call, () => [
+    const { account, results, params } = await loadAsUser(call, () => [
       db.select({ seen: sql<string>`${fingerprint}`.as("seen") }).from(sql`(select 1)`),
       selectMembers(db, { where: mine }),
       ...organizations.queries,
     ]);
 
     const [[guard], memberships, ...rest] = results;
-    const standings = organizations
+    const contexts = organizations
       .read(rest)
       .flatMap((organization) =>
         memberships
@@ -44,23 +45,23 @@ export async function deleteAccount(call: Call, password: string | undefined): P
           .map((row) => ({ organization, caller: toMember(row, organization.roles) })),
       );
     // The guard then raises, and the next attempt sees the earlier role.
-    for (const { organization } of standings)
+    for (const { organization } of contexts)
       if (organization.hasLapsed) await endLapsedRoles(call.env, organization.id);
-    const refused = refuseAccountDeletion(standings, proofOf(account));
+    const refused = refuseAccountDeletion(contexts, proofOf(account));
     if (refused) throw refusalFailure(refused);
 
     const parts = await Promise.all(
-      standings.map(async (standing) => {
-        const { queries, read } = holdingsOf()({ db, userId, organizationId: sql`${standing.organization.id}` });
-        const holdings = read(
+      contexts.map(async (context) => {
+        const { queries, read } = dependentsOf()({ db, userId, organizationId: sql`${context.organization.id}` });
+        const dependents = read(
           (await loadAsUser(call, () => queries)).results as unknown[],
-          standing.organization.roles,
+          context.organization.roles,
         );
-        return { ...standing, changes: decideLeaving(standing, holdings).changes ?? [] };
+        return { ...context, changes: decideLeaving(context, dependents).changes ?? [] };
       }),
     );
     const plan = {
-      guard: { fingerprint, seen: guard?.seen ?? "", bound },
+      guard: { fingerprint, seen: guard?.seen ?? "", params },
       actor: account,
       at: new Date(),
       parts,

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { type Appliers, each } from "../../engine/applier.ts";
+import { type Appliers, jsonRows } from "../../engine/applier.ts";
 
 export const apiKeyAppliers: Appliers<"api_key"> = {
   "api_key.created": (changes, { organizationId, at }) =>
@@ -13,6 +13,6 @@ export const apiKeyAppliers: Appliers<"api_key"> = {
           ${Number(after.readOnly)}, ${after.expiresAt && Date.parse(after.expiresAt)}, ${at})`,
     ),
   "api_key.revoked": (changes) => [
-    sql`delete from api_key where id in (select value from ${each(changes.map(({ before }) => before.keyId))})`,
+    sql`delete from api_key where id in (select value from ${jsonRows(changes.map(({ before }) => before.keyId))})`,
   ],
 };

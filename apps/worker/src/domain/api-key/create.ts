@@ -15,10 +15,10 @@ export async function createKey(
     organizationId,
     attempt: { action: "api_key.created" },
     facts: { keys: keysWhere() },
-    decide: (access, { keys }) =>
-      decideNewKey(access, {
+    decide: (context, { keys }) =>
+      decideNewKey(context, {
         ...wanted,
-        byKey: access.account.key !== null,
+        byKey: context.account.key !== null,
         existing: keys.length,
         limit: limits.apiKeys,
       }),

@@ -10,7 +10,11 @@ export async function listKeys(call: Call, input: Inputs["apiKeys"]["list"]): Pr
     .filter((key) => mayManageKey(caller, key))
     .sort((a, b) => b.createdAt.getTime() - a.createdAt.getTime())
     .map(({ id, name, hint, holder, readOnly, createdAt, expiresAt, lastUsedAt }) => ({
-      ...{ id, name, hint, holder, readOnly },
+      id,
+      name,
+      hint,
+      holder,
+      readOnly,
       createdAt: createdAt.toISOString(),
       expiresAt: expiresAt?.toISOString() ?? null,
       lastUsedAt: lastUsedAt?.toISOString() ?? null,

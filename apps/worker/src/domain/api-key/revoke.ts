@@ -11,6 +11,6 @@ export async function revokeKey(call: Call, { organizationId, keyId }: Inputs["a
     organizationId,
     attempt: { action: "api_key.revoked" },
     facts: { keys: keysWhere(() => eq(apiKey.id, keyId)) },
-    decide: (access, { keys }) => decideKeyRevocation(access, keys[0]),
+    decide: (context, { keys }) => decideKeyRevocation(context, keys[0]),
   });
 }

@@ -7,7 +7,7 @@ import type { Call } from "../../engine/call.ts";
 import { download } from "../../engine/download.ts";
 import { byteOrderMark, toCsv } from "../../lib/csv.ts";
 import { matchingEntries } from "./filter.ts";
-import { admitToTrail, currentHead, readTrail, type SealedRow } from "./read-trail.ts";
+import { currentHead, loadTrailReader, readTrail, type SealedRow } from "./read-trail.ts";
 import { toEntry } from "./view.ts";
 
 const csvColumns: Record<string, (entry: Entry) => unknown> = {
@@ -52,7 +52,7 @@ async function* asJsonLines(trail: Trail, head: object | undefined): AsyncGenera
 
 export async function exportEntries(call: Call, input: Inputs["audit"]["export"]): Promise<Outputs["audit"]["export"]> {
   const { organizationId, format, ...filter } = input;
-  const { id, slug, lastSeq } = await admitToTrail(call, input);
+  const { id, slug, lastSeq } = await loadTrailReader(call, input);
   const matching = matchingEntries(id, filter);
   const isWhole = Object.values(filter).every((value) => value === undefined);
   const head = format === "jsonl" ? await currentHead(call.env, id) : undefined;

@@ -5,7 +5,7 @@ import { connect } from "../../db/client.ts";
 import type { Call } from "../../engine/call.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
 import { endOf, lastSeqBy } from "./filter.ts";
-import { admitToTrail } from "./read-trail.ts";
+import { loadTrailReader } from "./read-trail.ts";
 
 /** The actions after which `after` holds the person's role, or is null because they are gone. */
 const membershipActions: AuditAction[] = [
@@ -23,7 +23,7 @@ export async function listMembersAsOf(
   input: Inputs["audit"]["membersAsOf"],
 ): Promise<Outputs["audit"]["membersAsOf"]> {
   const [afterName, afterId] = readCursor(input.cursor, z.tuple([z.string(), z.string()])) ?? ["", ""];
-  const { id } = await admitToTrail(call, { organizationId: input.organizationId });
+  const { id } = await loadTrailReader(call, { organizationId: input.organizationId });
   const found = await connect(call.env.DB).all<Row>(sql`
     with latest as (
       select max(seq), target_id, target_name, target_email, at,

@@ -17,7 +17,7 @@ const stretch = 2000;
 
 export type SealedRow = EntryRow & { hash: string | null; mark: string | null };
 
-export async function admitToTrail(
+export async function loadTrailReader(
   call: Call,
   input: { organizationId: string } & EntryFilter,
 ): Promise<StoredOrganization> {

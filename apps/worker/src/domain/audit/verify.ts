@@ -3,7 +3,7 @@ import { chainNext, chainStart, createSigner, isSignedBy } from "@repo/seal";
 import type { Call } from "../../engine/call.ts";
 import type { Env } from "../../lib/env.ts";
 import { matchingEntries } from "./filter.ts";
-import { admitToTrail, currentHead, readTrail } from "./read-trail.ts";
+import { currentHead, loadTrailReader, readTrail } from "./read-trail.ts";
 import { toEntry } from "./view.ts";
 
 type Input = Inputs["audit"]["verify"];
@@ -42,7 +42,7 @@ async function* walkChain(env: Env, organizationId: string): Walk {
 }
 
 export async function verifyTrail(call: Call, input: Input): Promise<Verification> {
-  const walk = walkChain(call.env, (await admitToTrail(call, input)).id);
+  const walk = walkChain(call.env, (await loadTrailReader(call, input)).id);
   for (;;) {
     const step = await walk.next();
     if (step.done) return step.value;
@@ -51,7 +51,7 @@ export async function verifyTrail(call: Call, input: Input): Promise<Verificatio
 
 export async function watchVerification(call: Call, input: Input): Promise<AsyncGenerator<VerificationStep>> {
   // Outside the generator, so that a refusal is the response's status rather than an event.
-  const { id, lastSeq } = await admitToTrail(call, input);
+  const { id, lastSeq } = await loadTrailReader(call, input);
   return (async function* () {
     yield { checked: 0, total: lastSeq };
     const result = yield* walkChain(call.env, id);

@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
-import { type Appliers, each, touchOrganization } from "../../engine/applier.ts";
+import { type Appliers, jsonRows, touchOrganization } from "../../engine/applier.ts";
 
 export const departmentAppliers: Appliers<"department"> = {
   "department.created": (changes, context) => [
     sql`insert into department (id, organization_id, name, created_at)
-      select value ->> 'departmentId', ${context.organizationId}, value ->> 'department', ${context.at} from ${each(changes.map(({ after }) => after))}`,
+      select value ->> 'departmentId', ${context.organizationId}, value ->> 'department', ${context.at} from ${jsonRows(changes.map(({ after }) => after))}`,
     touchOrganization(context),
   ],
   "department.renamed": (changes, context) => [

@@ -13,7 +13,7 @@ export async function createDepartment(
     organizationId,
     attempt: { action: "department.created" },
     facts: { existing: departments() },
-    decide: (access, { existing }) => decideNewDepartment(access, existing, wanted, limits.departments),
+    decide: (context, { existing }) => decideNewDepartment(context, existing, wanted, limits.departments),
   });
   return wanted;
 }

@@ -18,7 +18,7 @@ export async function deleteDepartment(
       department: oneDepartment(departmentId),
       members: membersWhere(() => eq(member.departmentId, departmentId), limits.reassigned + 1),
     },
-    decide: (access, { department, members }) =>
-      decideDepartmentDeletion(access, department, members, limits.reassigned),
+    decide: (context, { department, members }) =>
+      decideDepartmentDeletion(context, department, members, limits.reassigned),
   });
 }

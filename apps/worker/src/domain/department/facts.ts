@@ -1,7 +1,7 @@
 import type { Department } from "@repo/policy";
 import { and, eq, sql } from "drizzle-orm";
 import { department } from "../../db/schema.ts";
-import { type Fact, given, mapFact, rowsFact } from "../../engine/fact.ts";
+import { constantFact, type Fact, mapFact, rowsFact } from "../../engine/fact.ts";
 
 /** The organization's version, which is always guarded, covers its departments. */
 export function departments(id?: string): Fact<Department[]> {
@@ -19,5 +19,5 @@ export function departments(id?: string): Fact<Department[]> {
 
 /** Null if none was asked for, undefined if there is no such department. */
 export function oneDepartment(id: string | null | undefined): Fact<Department | null | undefined> {
-  return id ? mapFact(departments(id), ([found]) => found) : given(null);
+  return id ? mapFact(departments(id), ([found]) => found) : constantFact(null);
 }

@@ -12,7 +12,7 @@ export async function renameDepartment(
     organizationId,
     attempt: { action: "department.renamed" },
     facts: { existing: departments() },
-    decide: (access, { existing }) => decideDepartmentRename(access, existing, { id, name }),
+    decide: (context, { existing }) => decideDepartmentRename(context, existing, { id, name }),
   });
   return { id, name };
 }

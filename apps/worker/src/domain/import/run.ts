@@ -1,5 +1,5 @@
 import { errorKinds, type ImportRow, type Inputs, limits, type Outputs } from "@repo/contract";
-import { type ImportState, mayImport, planImport, type Standing, type Verdict } from "@repo/policy";
+import { type ImportState, mayImport, type PolicyContext, planImport, type Verdict } from "@repo/policy";
 import { and, inArray, sql } from "drizzle-orm";
 import { invitation, member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -10,25 +10,25 @@ import { write } from "../../engine/write.ts";
 import { refusalFailure } from "../../lib/errors.ts";
 import { departments } from "../department/facts.ts";
 import { invitationsWhere, isPending } from "../invitation/facts.ts";
-import { holdingsOfAll, membersWhere } from "../member/facts.ts";
+import { dependentsOfAll, membersWhere } from "../member/facts.ts";
 import { readFile } from "./read-file.ts";
 import { lineProblems, type Person, readPeople } from "./read-people.ts";
 
-type Loaded = Pick<ImportState, "members" | "holdings" | "pending" | "departments">;
+type Loaded = Pick<ImportState, "members" | "dependents" | "pending" | "departments">;
 
 function factsFor(people: Person[]): Facts<Loaded> {
   const emails = listOf(people.map(({ email }) => email));
   const userIds = sql`(select id from user where email in ${emails})`;
   return {
     members: membersWhere(() => inArray(member.userId, userIds)),
-    holdings: holdingsOfAll(() => userIds),
+    dependents: dependentsOfAll(() => userIds),
     pending: invitationsWhere(() => and(isPending, inArray(invitation.email, emails))),
     departments: departments(),
   };
 }
 
-function plan(standing: Standing, people: Person[], loaded: Loaded, now: Date): ReturnType<typeof planImport> {
-  return planImport(standing, people, {
+function plan(context: PolicyContext, people: Person[], loaded: Loaded, now: Date): ReturnType<typeof planImport> {
+  return planImport(context, people, {
     ...loaded,
     departmentLimit: limits.departments,
     newId: () => crypto.randomUUID(),
@@ -68,7 +68,7 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
     organizationId,
     attempt,
     facts: { departments: departments() },
-    decide: (access) => (mayImport(access) ? { changes: [] } : { refusal: "FORBIDDEN" }),
+    decide: (context) => (mayImport(context) ? { changes: [] } : { refusal: "FORBIDDEN" }),
   });
   const table = await readFile(input);
   const people = (await readPeople(table, admitted.organization.roles, admitted.values.departments)).slice(
@@ -77,11 +77,11 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
   );
   const sound = people.filter(({ problem }) => !problem);
 
-  const { values, ...standing } = await read(call, input, factsFor(sound));
+  const { values, ...context } = await read(call, input, factsFor(sound));
   // Members first across this call's writes, since demoting one cancels the invitations that they sent.
   const joined = new Set(values.members.map(({ email }) => email));
   sound.sort((a, b) => Number(joined.has(b.email)) - Number(joined.has(a.email)));
-  let { verdicts } = plan(standing, sound, values, new Date());
+  let { verdicts } = plan(context, sound, values, new Date());
   if (!input.dryRun) {
     const unapproved = sound
       .filter((_, index) => verdicts[index]?.refusal === "APPROVAL_REQUIRED")
@@ -95,9 +95,9 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
         organizationId,
         attempt,
         facts: factsFor(part),
-        decide: (access, loaded, now) => {
-          if (!mayImport(access)) return { refusal: "FORBIDDEN" };
-          const planned = plan(access, part, loaded, now);
+        decide: (context, loaded, now) => {
+          if (!mayImport(context)) return { refusal: "FORBIDDEN" };
+          const planned = plan(context, part, loaded, now);
           verdicts.splice(start, part.length, ...planned.verdicts);
           return { changes: planned.changes };
         },

@@ -4,16 +4,20 @@ import { eq, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { valueFact } from "../../engine/fact.ts";
-import type { Visit } from "../../engine/load.ts";
+import type { GuestContext } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { writeAsGuest } from "../../engine/write.ts";
 import { failure } from "../../lib/errors.ts";
 import { membersWhere } from "../member/facts.ts";
 import { oneInvitation, organizationOf, type StoredInvitation } from "./facts.ts";
-import type { StoredOffer } from "./view.ts";
+import type { StoredReceivedInvitation } from "./view.ts";
 
 type Input = Inputs["invitations"]["accept"];
-type Rule = (account: Account, offer: StoredOffer, state: { isMember: boolean; isFull: boolean }) => Decision;
+type Rule = (
+  account: Account,
+  received: StoredReceivedInvitation,
+  state: { isMember: boolean; isFull: boolean },
+) => Decision;
 
 const isFull = valueFact(
   ({ organizationId }) =>
@@ -21,11 +25,11 @@ const isFull = valueFact(
   Boolean,
 );
 
-function toOffer(
-  { organization }: Visit,
+function toReceived(
+  { organization }: GuestContext,
   values: { invitation: StoredInvitation | undefined; senders: StoredMember[] },
   now: Date,
-): StoredOffer {
+): StoredReceivedInvitation {
   if (!organization || !values.invitation) throw failure("INVITATION_NOT_FOUND");
   return { organization, invitation: values.invitation, sender: values.senders[0], now };
 }
@@ -35,7 +39,7 @@ async function answer(
   id: string,
   status: "accepted" | "rejected",
   rule: Rule,
-): Promise<StoredOffer & { account: Account }> {
+): Promise<StoredReceivedInvitation & { account: Account }> {
   const written = await writeAsGuest(call, {
     organizationId: organizationOf(id),
     facts: {
@@ -44,23 +48,26 @@ async function answer(
       isFull,
     },
     decide: (visit, values, now) =>
-      rule(visit.account, toOffer(visit, values, now), { isMember: visit.caller !== undefined, isFull: values.isFull }),
+      rule(visit.account, toReceived(visit, values, now), {
+        isMember: visit.caller !== undefined,
+        isFull: values.isFull,
+      }),
   });
-  const offer = toOffer(written, written.values, written.at);
-  return { ...offer, invitation: { ...offer.invitation, status }, account: written.account };
+  const received = toReceived(written, written.values, written.at);
+  return { ...received, invitation: { ...received.invitation, status }, account: written.account };
 }
 
 export async function acceptInvitation(
   call: Call,
   { invitationId }: Input,
-): Promise<StoredOffer & { account: Account; memberId: string }> {
+): Promise<StoredReceivedInvitation & { account: Account; memberId: string }> {
   const memberId = crypto.randomUUID();
-  const accepted = await answer(call, invitationId, "accepted", (account, offer, state) =>
-    decideAcceptance(account, offer, { ...state, memberId, memberLimit: limits.members }),
+  const accepted = await answer(call, invitationId, "accepted", (account, received, state) =>
+    decideAcceptance(account, received, { ...state, memberId, memberLimit: limits.members }),
   );
   return { ...accepted, memberId };
 }
 
-export function declineInvitation(call: Call, { invitationId }: Input): Promise<StoredOffer> {
+export function declineInvitation(call: Call, { invitationId }: Input): Promise<StoredReceivedInvitation> {
   return answer(call, invitationId, "rejected", decideDecline);
 }

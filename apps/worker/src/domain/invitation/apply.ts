@@ -1,8 +1,8 @@
 import { type SQL, sql } from "drizzle-orm";
-import { type Appliers, each } from "../../engine/applier.ts";
+import { type Appliers, jsonRows } from "../../engine/applier.ts";
 
 function closeInvitations(status: string, ids: (string | undefined)[]): SQL {
-  return sql`update invitation set status = ${status}, version = version + 1 where id in (select value from ${each(ids)})`;
+  return sql`update invitation set status = ${status}, version = version + 1 where id in (select value from ${jsonRows(ids)})`;
 }
 
 export const invitationAppliers: Appliers<"invitation"> = {
@@ -22,7 +22,7 @@ export const invitationAppliers: Appliers<"invitation"> = {
     sql`insert into invitation (id, organization_id, email, role, department_id, status, inviter_id, expires_at, created_at)
       select value ->> 'invitationId', ${organizationId}, value ->> 'email', value ->> 'role', value ->> 'departmentId',
         'pending', ${actorId}, value ->> 'expiresAt', ${at}
-      from ${each(changes.map(({ after }) => ({ ...after, expiresAt: Date.parse(after.expiresAt) })))}`,
+      from ${jsonRows(changes.map(({ after }) => ({ ...after, expiresAt: Date.parse(after.expiresAt) })))}`,
   ],
   "invitation.resent": (changes, { actorId }) =>
     changes.map(
@@ -34,6 +34,6 @@ export const invitationAppliers: Appliers<"invitation"> = {
 
   "invitation.changed": (changes) => [
     sql`update invitation set role = item.value ->> 'role', version = version + 1
-      from ${each(changes.map(({ after }) => after))} item where invitation.id = item.value ->> 'invitationId'`,
+      from ${jsonRows(changes.map(({ after }) => after))} item where invitation.id = item.value ->> 'invitationId'`,
   ],
 };

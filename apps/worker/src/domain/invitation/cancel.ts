@@ -3,7 +3,7 @@ import { decideCancellation } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
 import { oneInvitation, type StoredInvitation } from "./facts.ts";
-import { found } from "./view.ts";
+import { writtenInvitation } from "./view.ts";
 
 export async function cancelInvitation(
   call: Call,
@@ -13,7 +13,7 @@ export async function cancelInvitation(
     organizationId,
     attempt: { action: "invitation.cancelled" },
     facts: { existing: oneInvitation(invitationId) },
-    decide: (access, { existing }) => decideCancellation(access, existing),
+    decide: (context, { existing }) => decideCancellation(context, existing),
   });
-  return { ...found(written), status: "canceled" };
+  return { ...writtenInvitation(written), status: "canceled" };
 }

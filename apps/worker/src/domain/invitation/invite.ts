@@ -1,5 +1,5 @@
 import type { Inputs } from "@repo/contract";
-import { decideInvite, roleByKey, type Standing } from "@repo/policy";
+import { decideInvite, type PolicyContext, roleByKey } from "@repo/policy";
 import { and, inArray, sql } from "drizzle-orm";
 import { invitation, member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -8,10 +8,10 @@ import { write } from "../../engine/write.ts";
 import { oneDepartment } from "../department/facts.ts";
 import { membersWhere } from "../member/facts.ts";
 import { invitationsWhere, isPending, type StoredInvitation } from "./facts.ts";
-import { justSent } from "./view.ts";
+import { sentFields } from "./view.ts";
 
 interface Sent {
-  standing: Standing;
+  context: PolicyContext;
   invitations: StoredInvitation[];
 }
 
@@ -31,7 +31,7 @@ export async function invite(
       ),
       pending: invitationsWhere(() => and(isPending, inArray(invitation.email, listOf(addresses)))),
     },
-    decide: (access, values, now) => decideInvite(access, { invitees, role, now, ...values }),
+    decide: (context, values, now) => decideInvite(context, { invitees, role, now, ...values }),
   });
   const { organization, values, at: createdAt } = written;
   const terms = {
@@ -41,7 +41,7 @@ export async function invite(
     createdAt,
   };
   return {
-    standing: written,
-    invitations: invitees.map((invitee) => ({ ...invitee, ...terms, ...justSent(written) })),
+    context: written,
+    invitations: invitees.map((invitee) => ({ ...invitee, ...terms, ...sentFields(written) })),
   };
 }

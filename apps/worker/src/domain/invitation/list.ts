@@ -15,7 +15,7 @@ export async function listInvitations(
   input: Inputs["invitations"]["list"],
 ): Promise<Outputs["invitations"]["list"]> {
   const cursor = readCursor(input.cursor, z.tuple([z.int(), z.string()]));
-  const { results, ...access } = await load(call, input, ({ db, organizationId }) => [
+  const { results, ...context } = await load(call, input, ({ db, organizationId }) => [
     selectInvitations(db, {
       where: and(
         eq(invitation.organizationId, organizationId),
@@ -26,7 +26,10 @@ export async function listInvitations(
       limit: input.limit + 1,
     }),
   ]);
-  if (!maySeeInvitations(access.caller)) throw failure("FORBIDDEN");
+  if (!maySeeInvitations(context.caller)) throw failure("FORBIDDEN");
   const { rows, nextCursor } = cutPage(results[0], input.limit, (row) => [row.createdAt.getTime(), row.id]);
-  return { items: rows.map((row) => viewInvitation(access, toInvitation(row, access.organization.roles))), nextCursor };
+  return {
+    items: rows.map((row) => viewInvitation(context, toInvitation(row, context.organization.roles))),
+    nextCursor,
+  };
 }

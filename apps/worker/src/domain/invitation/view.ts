@@ -1,11 +1,17 @@
 import type { Invitation, InvitationOffer } from "@repo/contract";
-import { decideCancellation, decideResend, invitationState, type Offer, type Standing } from "@repo/policy";
+import {
+  decideCancellation,
+  decideResend,
+  invitationState,
+  type PolicyContext,
+  type ReceivedInvitation,
+} from "@repo/policy";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
 import type { Written } from "../../engine/write.ts";
 import { failure } from "../../lib/errors.ts";
 import type { StoredInvitation } from "./facts.ts";
 
-export interface StoredOffer extends Offer {
+export interface StoredReceivedInvitation extends ReceivedInvitation {
   organization: StoredOrganization;
   invitation: StoredInvitation;
 }
@@ -24,26 +30,26 @@ function viewTerms({
 }
 
 /** An unanswered invitation as an admin sees it. */
-export function viewInvitation(standing: Standing, invitation: StoredInvitation): Invitation {
+export function viewInvitation(context: PolicyContext, invitation: StoredInvitation): Invitation {
   const now = new Date();
   const live = invitation.undelivered ? "undelivered" : "pending";
   return {
     ...viewTerms(invitation),
     status: invitation.expiresAt <= now ? "expired" : live,
     can: {
-      resend: !decideResend(standing, invitation, now).refusal,
-      cancel: !decideCancellation(standing, invitation).refusal,
+      resend: !decideResend(context, invitation, now).refusal,
+      cancel: !decideCancellation(context, invitation).refusal,
     },
   };
 }
 
 /** An invitation as the holder of its link sees it. */
-export function viewOffer(offer: StoredOffer): InvitationOffer {
-  const { id, name, slug } = offer.organization;
-  return { ...viewTerms(offer.invitation), status: invitationState(offer), organization: { id, name, slug } };
+export function viewReceived(received: StoredReceivedInvitation): InvitationOffer {
+  const { id, name, slug } = received.organization;
+  return { ...viewTerms(received.invitation), status: invitationState(received), organization: { id, name, slug } };
 }
 
-export function justSent({
+export function sentFields({
   caller,
   changes,
 }: Written<unknown>): Pick<StoredInvitation, "status" | "inviterId" | "inviterName" | "expiresAt" | "undelivered"> {
@@ -54,7 +60,7 @@ export function justSent({
   return { status: "pending", inviterId: caller.userId, inviterName: caller.name, expiresAt, undelivered: false };
 }
 
-export function found({ values }: Written<{ existing: StoredInvitation | undefined }>): StoredInvitation {
+export function writtenInvitation({ values }: Written<{ existing: StoredInvitation | undefined }>): StoredInvitation {
   if (!values.existing) throw failure("INVITATION_NOT_FOUND");
   return values.existing;
 }

@@ -1,12 +1,12 @@
 import { type SQL, sql } from "drizzle-orm";
 import { listOf } from "../../db/statements.ts";
-import { type Applier, type Appliers, each } from "../../engine/applier.ts";
+import { type Applier, type Appliers, jsonRows } from "../../engine/applier.ts";
 
 function setOnMembers(assignments: SQL, rows: [memberId: string, ...values: unknown[]][], at: number): SQL[] {
   if (rows.length === 0) return [];
   return [
     sql`update member set ${assignments}, version = version + 1, updated_at = ${at}
-      from ${each(rows)} item where member.id = item.value ->> 0`,
+      from ${jsonRows(rows)} item where member.id = item.value ->> 0`,
   ];
 }
 
@@ -18,16 +18,16 @@ const setSuspended: Applier<"team.member.suspended" | "team.member.restored"> = 
   );
 
 const dropMembers: Applier<"team.member.removed" | "team.member.left"> = (changes, { organizationId }) => [
-  sql`delete from member where id in (select value from ${each(changes.map(({ target }) => target.id))})`,
+  sql`delete from member where id in (select value from ${jsonRows(changes.map(({ target }) => target.id))})`,
   sql`update session set active_organization_id = null
-    where user_id in (select value from ${each(changes.map(({ target }) => target.userId))}) and active_organization_id = ${organizationId}`,
+    where user_id in (select value from ${jsonRows(changes.map(({ target }) => target.userId))}) and active_organization_id = ${organizationId}`,
 ];
 
 export const memberAppliers: Appliers<"team"> = {
   "team.member.added": (changes, { organizationId, at }) => [
     sql`insert into member (id, organization_id, user_id, role, department_id, name_key, email_key, created_at, updated_at)
       select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email, ${at}, ${at}
-      from ${each(changes.map(({ target, after }) => ({ ...after, userId: target.userId })))} left join user on user.id = value ->> 'userId'`,
+      from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId })))} left join user on user.id = value ->> 'userId'`,
     sql`update invitation set status = 'accepted', version = version + 1
       where id in ${listOf(changes.map(({ after }) => after.invitationId))}`,
   ],

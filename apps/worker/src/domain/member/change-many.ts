@@ -4,27 +4,27 @@ import { inArray, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
-import { type Facts, given } from "../../engine/fact.ts";
+import { constantFact, type Facts } from "../../engine/fact.ts";
 import { read } from "../../engine/read.ts";
 import { write } from "../../engine/write.ts";
 import { failure } from "../../lib/errors.ts";
 import { oneDepartment } from "../department/facts.ts";
 import { modules } from "../module/facts.ts";
-import { holdingsOfAll, membersWhere } from "./facts.ts";
+import { dependentsOfAll, membersWhere } from "./facts.ts";
 
 type Wanted = Inputs["bulk"]["preview"]["change"];
-type Loaded = Pick<Bulk, "members" | "holdings"> & { department: Department | null | undefined };
+type Loaded = Pick<Bulk, "members" | "dependents"> & { department: Department | null | undefined };
 
 function factsFor(memberIds: string[], wanted: Wanted): Facts<Loaded> {
   const userIds = sql`(select user_id from member where id in ${listOf(memberIds)})`;
   return {
     members: membersWhere(() => inArray(member.userId, userIds)),
-    holdings: "departmentId" in wanted ? given(new Map()) : holdingsOfAll(() => userIds),
+    dependents: "departmentId" in wanted ? constantFact(new Map()) : dependentsOfAll(() => userIds),
     department: oneDepartment("departmentId" in wanted ? wanted.departmentId : null),
   };
 }
 
-function wishOf(wanted: Wanted, { department }: Loaded): Bulk["wish"] {
+function bulkChangeOf(wanted: Wanted, { department }: Loaded): Bulk["change"] {
   if ("role" in wanted) return { role: wanted.role, until: wanted.until };
   return "remove" in wanted ? "remove" : { department };
 }
@@ -43,10 +43,11 @@ export async function changeAll(
   wanted: Wanted,
 ): Promise<Outputs["bulk"]["changeRole"]> {
   const { changes, seq } = await write(call, {
-    ...{ organizationId, reason },
+    organizationId,
+    reason,
     attempt: { action: actionOf(wanted), role: "role" in wanted ? wanted.role : undefined },
     facts: factsFor(memberIds, wanted),
-    decide: (access, loaded) => decideBulk(access, { ...loaded, memberIds, wish: wishOf(wanted, loaded) }),
+    decide: (context, loaded) => decideBulk(context, { ...loaded, memberIds, change: bulkChangeOf(wanted, loaded) }),
   });
   return { changed: countOf(changes, wanted), seq };
 }
@@ -56,18 +57,18 @@ export async function preview(
   call: Call,
   { memberIds, change: wanted, ...input }: Inputs["bulk"]["preview"],
 ): Promise<Preview> {
-  const { values, ...standing } = await read(call, input, { ...factsFor(memberIds, wanted), modules });
-  if (!holds(standing.caller, "member:update")) throw failure("FORBIDDEN");
-  const bulk = { ...values, memberIds, wish: wishOf(wanted, values) };
-  const decision = decideBulk(standing, bulk);
+  const { values, ...context } = await read(call, input, { ...factsFor(memberIds, wanted), modules });
+  if (!holds(context.caller, "member:update")) throw failure("FORBIDDEN");
+  const bulk = { ...values, memberIds, change: bulkChangeOf(wanted, values) };
+  const decision = decideBulk(context, bulk);
   // What wants approval is named as refused, but its effects are still worth seeing.
   const { changes = [] } =
     decision.refusal === "APPROVAL_REQUIRED"
-      ? decideBulk({ ...standing, organization: { ...standing.organization, requireApproval: false } }, bulk)
+      ? decideBulk({ ...context, organization: { ...context.organization, requireApproval: false } }, bulk)
       : decision;
   return {
     changed: countOf(changes, wanted),
     refused: (decision.refusal && decision.refused) || [],
-    ...effectsOf(standing, changes, values),
+    ...effectsOf(context, changes, values),
   };
 }

@@ -3,24 +3,24 @@ import {
   type Decision,
   decideRoleChange,
   decideRoleOrOwnerChange,
-  type Holdings,
+  type MemberDependents,
   type Module,
   type Proof,
   permissionsOf,
+  type RoleChangeOptions,
   roleByKey,
-  type Terms,
 } from "@repo/policy";
 import { type Placeholder, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
 import type { Call } from "../../engine/call.ts";
 import type { Facts } from "../../engine/fact.ts";
-import type { Access, OrganizationRef } from "../../engine/load.ts";
+import type { MemberContext, OrganizationRef } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { write } from "../../engine/write.ts";
 import { modules } from "../module/facts.ts";
 import { viewNewRequest } from "../request/view.ts";
-import { holdingsOf, idOf, kindOf, type MemberRef, oneMember } from "./facts.ts";
-import { afterWrite, viewMember } from "./view.ts";
+import { dependentsOf, type MemberRef, oneMember, refId, refKind } from "./facts.ts";
+import { targetAfterWrite, viewMember } from "./view.ts";
 
 type Role = string | string[];
 type RoleChange = {
@@ -32,23 +32,23 @@ type RoleChange = {
 } & MemberRef;
 type Changed = Outputs["organization"]["updateRole"] & { stored: StoredMember };
 type Rule = (
-  access: Access,
+  context: MemberContext,
   target: StoredMember | undefined,
   role: Role,
-  holdings: Holdings,
+  dependents: MemberDependents,
   proof: Proof,
-  terms: Terms,
+  options: RoleChangeOptions,
 ) => Decision;
 
-const ordinary: Rule = (access, target, role, holdings, _proof, terms) =>
-  decideRoleChange(access, target, role, holdings, terms);
+const ordinary: Rule = (context, target, role, dependents, _proof, options) =>
+  decideRoleChange(context, target, role, dependents, options);
 
 const id = sql.placeholder("target");
 const factsAbout = (
   ref: MemberRef<Placeholder>,
-): Facts<{ target: StoredMember | undefined; holdings: Holdings; modules: Module[] }> => ({
+): Facts<{ target: StoredMember | undefined; dependents: MemberDependents; modules: Module[] }> => ({
   target: oneMember(ref),
-  holdings: holdingsOf(ref),
+  dependents: dependentsOf(ref),
   modules,
 });
 const factsBy = {
@@ -67,13 +67,13 @@ export async function changeRole(
   const written = await write(call, {
     organizationId,
     reason,
-    attempt: { action: "team.role.changed", target: idOf(ref), role },
-    facts: factsBy[kindOf(ref)],
-    given: { target: idOf(ref) },
-    decide: (access, { target, holdings }, now) => {
+    attempt: { action: "team.role.changed", target: refId(ref), role },
+    facts: factsBy[refKind(ref)],
+    params: { target: refId(ref) },
+    decide: (context, { target, dependents }, now) => {
       // Better Auth's answer has no place for a request.
       const asRequest = call.via === "better-auth" ? undefined : { id: crypto.randomUUID(), reason, now };
-      return rule(access, target, role, holdings, proofOf(access.account), { until, asRequest });
+      return rule(context, target, role, dependents, proofOf(context.account), { until, asRequest });
     },
   });
 
@@ -84,9 +84,9 @@ export async function changeRole(
   const temporary =
     after?.until && after.earlier ? { until: new Date(after.until), earlierRole: byKey(after.earlier.role) } : null;
   const stored = after
-    ? afterWrite(written, { role: byKey(after.role), temporary, roleGrantedAt: at, hasRequest: false })
-    : { ...afterWrite({ ...written, changes: [] }, {}), ...(request && { hasRequest: true }) };
-  const permissions = permissionsOf({ ...values.holdings, member: stored }, values.modules);
+    ? targetAfterWrite(written, { role: byKey(after.role), temporary, roleGrantedAt: at, hasRequest: false })
+    : { ...targetAfterWrite({ ...written, changes: [] }, {}), ...(request && { hasRequest: true }) };
+  const permissions = permissionsOf({ ...values.dependents, member: stored }, values.modules);
   return {
     changed: after !== undefined,
     member: viewMember(written, stored),

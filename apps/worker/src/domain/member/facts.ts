@@ -1,4 +1,4 @@
-import { administrativeRoleKeys, type Holdings, noHoldings } from "@repo/policy";
+import { administrativeRoleKeys, type MemberDependents, noDependents } from "@repo/policy";
 import { and, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-orm";
 import { columnsOfDependents } from "../../db/ownership.ts";
 import { member } from "../../db/schema.ts";
@@ -14,11 +14,11 @@ import { webhooksWhere } from "../webhook/facts.ts";
 
 export type MemberRef<Id = string> = { memberId: Id } | { userId: Id } | { email: Id };
 
-export function kindOf(ref: MemberRef): "memberId" | "userId" | "email" {
+export function refKind(ref: MemberRef): "memberId" | "userId" | "email" {
   return "memberId" in ref ? "memberId" : "userId" in ref ? "userId" : "email";
 }
 
-export function idOf(ref: MemberRef): string {
+export function refId(ref: MemberRef): string {
   return "memberId" in ref ? ref.memberId : "userId" in ref ? ref.userId : ref.email;
 }
 
@@ -48,11 +48,11 @@ export const administrators: Fact<StoredMember[]> = membersWhere(() =>
 );
 
 /** The rows of each kind that hang off the people whose user ids a subquery gives. */
-function holdingRows(userIds: (scope: Scope) => SQL): Fact<Holdings> {
-  function theirs(kind: keyof Holdings): Condition {
+function dependentRows(userIds: (scope: Scope) => SQL): Fact<MemberDependents> {
+  function theirs(kind: keyof MemberDependents): Condition {
     return (scope) => or(...columnsOfDependents(kind).map((column) => inArray(column, userIds(scope))));
   }
-  return allFacts<Holdings>({
+  return allFacts<MemberDependents>({
     invitations: liveInvitations(theirs("invitations")),
     assignments: assignmentsWhere(theirs("assignments")),
     grants: grantsWhere(theirs("grants")),
@@ -69,12 +69,12 @@ function groupByPerson({
   requests,
   keys,
   webhooks,
-}: Holdings): Map<string, Holdings> {
-  const byUserId = new Map<string, Holdings>();
-  function of(userId: string): Holdings {
-    const holdings = byUserId.get(userId) ?? structuredClone(noHoldings);
-    byUserId.set(userId, holdings);
-    return holdings;
+}: MemberDependents): Map<string, MemberDependents> {
+  const byUserId = new Map<string, MemberDependents>();
+  function of(userId: string): MemberDependents {
+    const dependents = byUserId.get(userId) ?? structuredClone(noDependents);
+    byUserId.set(userId, dependents);
+    return dependents;
   }
   for (const invitation of invitations) of(invitation.inviterId).invitations.push(invitation);
   for (const assignment of assignments) of(assignment.holder.userId).assignments.push(assignment);
@@ -89,11 +89,11 @@ function groupByPerson({
 }
 
 /** By user id. People with nothing are left out. */
-export function holdingsOfAll(userIds: (scope: Scope) => SQL): Fact<Map<string, Holdings>> {
-  return mapFact(holdingRows(userIds), groupByPerson);
+export function dependentsOfAll(userIds: (scope: Scope) => SQL): Fact<Map<string, MemberDependents>> {
+  return mapFact(dependentRows(userIds), groupByPerson);
 }
 
 /** One person's; without `ref`, the caller's own. */
-export function holdingsOf(ref?: MemberRef<string | Placeholder>): Fact<Holdings> {
-  return holdingRows(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`);
+export function dependentsOf(ref?: MemberRef<string | Placeholder>): Fact<MemberDependents> {
+  return dependentRows(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`);
 }

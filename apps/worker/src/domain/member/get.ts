@@ -12,7 +12,7 @@ import { viewMember } from "./view.ts";
 
 export async function getMember(call: Call, input: Inputs["members"]["get"]): Promise<MemberDetails> {
   const { userId } = input;
-  const { values, ...standing } = await read(call, input, {
+  const { values, ...context } = await read(call, input, {
     member: oneMember({ userId }),
     modules,
     assignments: assignmentsWhere(() => eq(assignment.userId, userId), -1, [sql`${resource.nameKey}`]),
@@ -30,13 +30,13 @@ export async function getMember(call: Call, input: Inputs["members"]["get"]): Pr
     status,
   }));
   return {
-    ...viewMember(standing, values.member),
+    ...viewMember(context, values.member),
     permissions: permissionsOf(values, values.modules),
     access: effectivePermissions(values, values.modules),
     moduleRoles: values.grants.map((grant) => ({
       ...grant,
       resources: grant.resourceIds && values.scoped.filter(({ id }) => grant.resourceIds?.includes(id)),
     })),
-    assignments: maySeeAssignmentsOf(standing.caller, userId) ? assignments : null,
+    assignments: maySeeAssignmentsOf(context.caller, userId) ? assignments : null,
   };
 }

@@ -3,14 +3,14 @@ import { decideLeaving } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { write } from "../../engine/write.ts";
-import { holdingsOf } from "./facts.ts";
+import { dependentsOf } from "./facts.ts";
 
 export async function leave(call: Call, { organizationId }: Inputs["organization"]["leave"]): Promise<StoredMember> {
   const { caller } = await write(call, {
     organizationId,
     attempt: { action: "team.member.left" },
-    facts: { holdings: holdingsOf() },
-    decide: (access, { holdings }) => decideLeaving(access, holdings),
+    facts: { dependents: dependentsOf() },
+    decide: (context, { dependents }) => decideLeaving(context, dependents),
   });
   return caller;
 }

@@ -36,7 +36,7 @@ export async function listMembers(call: Call, input: Input): Promise<Outputs["or
   const positionOf = (row: MemberRow): Position => [sort, byName ? row.nameKey : row.createdAt.getTime(), row.id];
   const cursor = readCursor(input.cursor, z.tuple([z.literal(sort), byName ? z.string() : z.int(), z.string()]));
 
-  const { results, ...access } = await load(call, input, ({ db, organizationId }) => {
+  const { results, ...context } = await load(call, input, ({ db, organizationId }) => {
     const filter = and(eq(member.organizationId, organizationId), matching(input, search));
     const storedCount = and(
       eq(memberCount.organizationId, organizationId),
@@ -60,7 +60,7 @@ export async function listMembers(call: Call, input: Input): Promise<Outputs["or
   async function countMatches(): Promise<number> {
     const last = found[limit];
     const stretches = [...(cursor ? [lying(upTo, cursor)] : []), ...(last ? [lying(after, positionOf(last))] : [])];
-    const filter = and(eq(member.organizationId, access.organization.id), matching(input, search));
+    const filter = and(eq(member.organizationId, context.organization.id), matching(input, search));
     const queries = stretches.map((stretch) =>
       connect(call.env.DB).select({ matches: count() }).from(member).where(and(filter, stretch)),
     );
@@ -68,7 +68,7 @@ export async function listMembers(call: Call, input: Input): Promise<Outputs["or
     return counts.flat().reduce((sum, { matches }) => sum + matches, found.length);
   }
   return {
-    items: rows.map((row) => viewMember(access, toMember(row, access.organization.roles))),
+    items: rows.map((row) => viewMember(context, toMember(row, context.organization.roles))),
     nextCursor,
     total: search ? await countMatches() : (counted?.total ?? 0),
   };

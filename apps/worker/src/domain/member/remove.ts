@@ -5,8 +5,8 @@ import type { Call } from "../../engine/call.ts";
 import type { OrganizationRef } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { write } from "../../engine/write.ts";
-import { holdingsOf, idOf, type MemberRef, oneMember } from "./facts.ts";
-import { afterWrite } from "./view.ts";
+import { dependentsOf, type MemberRef, oneMember, refId } from "./facts.ts";
+import { targetAfterWrite } from "./view.ts";
 
 type Removal = Pick<Inputs["members"]["remove"], "reason" | "password"> & {
   organizationId: OrganizationRef;
@@ -22,9 +22,9 @@ export async function removeMember(
   const written = await write(call, {
     organizationId,
     reason,
-    attempt: { action: "team.member.removed", target: idOf(ref) },
-    facts: { target: oneMember(ref), holdings: holdingsOf(ref) },
-    decide: (access, { target, holdings }) => rule(access, target, holdings, proofOf(access.account)),
+    attempt: { action: "team.member.removed", target: refId(ref) },
+    facts: { target: oneMember(ref), dependents: dependentsOf(ref) },
+    decide: (context, { target, dependents }) => rule(context, target, dependents, proofOf(context.account)),
   });
-  return afterWrite(written, {});
+  return targetAfterWrite(written, {});
 }

@@ -10,7 +10,7 @@ import { write } from "../../engine/write.ts";
 import { toEntry } from "../audit/view.ts";
 import { departments } from "../department/facts.ts";
 import { resourcesById } from "../resource/facts.ts";
-import { holdingsOfAll, membersWhere } from "./facts.ts";
+import { dependentsOfAll, membersWhere } from "./facts.ts";
 
 export async function undo(
   call: Call,
@@ -40,7 +40,7 @@ export async function undo(
     attempt: { action: action ?? "team.role.changed" },
     facts: {
       members: membersWhere(() => inArray(member.userId, userIds)),
-      holdings: holdingsOfAll(() => userIds),
+      dependents: dependentsOfAll(() => userIds),
       departments: departments(),
       resources: resourcesById(resourceIds),
       seatsTaken: valueFact(
@@ -54,11 +54,11 @@ export async function undo(
         (json): string[] => JSON.parse(String(json)),
       ),
     },
-    decide: (access, values, now) => {
-      if (!holds(access.caller, "member:update")) return { refusal: "FORBIDDEN" };
+    decide: (context, values, now) => {
+      if (!holds(context.caller, "member:update")) return { refusal: "FORBIDDEN" };
       return undone.length > limits.bulk
         ? limitExceeded(limits.bulk)
-        : decideUndo(access, { ...values, undone, dropped, now });
+        : decideUndo(context, { ...values, undone, dropped, now });
     },
   });
   return { changed: changes.filter((change) => change.action === action).length, seq: undoSeq };

@@ -1,12 +1,12 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { type Decision, decideDepartmentChange, decideSuspension, noHoldings } from "@repo/policy";
+import { type Decision, decideDepartmentChange, decideSuspension, noDependents } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
-import { given } from "../../engine/fact.ts";
+import { constantFact } from "../../engine/fact.ts";
 import { write } from "../../engine/write.ts";
 import { invalidInput } from "../../lib/errors.ts";
 import { oneDepartment } from "../department/facts.ts";
-import { holdingsOf, oneMember } from "./facts.ts";
-import { afterWrite, viewMember } from "./view.ts";
+import { dependentsOf, oneMember } from "./facts.ts";
+import { targetAfterWrite, viewMember } from "./view.ts";
 
 export async function updateMember(
   call: Call,
@@ -21,17 +21,17 @@ export async function updateMember(
     facts: {
       target: oneMember({ userId }),
       department: oneDepartment(departmentId),
-      holdings: suspended ? holdingsOf({ userId }) : given(noHoldings),
+      dependents: suspended ? dependentsOf({ userId }) : constantFact(noDependents),
     },
-    decide: (access, { target, department, holdings }): Decision => {
+    decide: (context, { target, department, dependents }): Decision => {
       const decisions = [
-        ...(suspended === undefined ? [] : [decideSuspension(access, target, suspended, holdings)]),
-        ...(departmentId === undefined ? [] : [decideDepartmentChange(access, target, department)]),
+        ...(suspended === undefined ? [] : [decideSuspension(context, target, suspended, dependents)]),
+        ...(departmentId === undefined ? [] : [decideDepartmentChange(context, target, department)]),
       ];
       return decisions.find(({ refusal }) => refusal) ?? { changes: decisions.flatMap(({ changes }) => changes ?? []) };
     },
   });
-  const member = afterWrite(written, {
+  const member = targetAfterWrite(written, {
     ...(departmentId !== undefined && { department: written.values.department ?? null }),
     ...(suspended !== undefined && { suspended }),
   });

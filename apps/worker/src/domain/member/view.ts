@@ -8,14 +8,14 @@ import {
   mayGrantModuleRoles,
   mayReadTrail,
   maySeeAllRequests,
-  noHoldings,
+  noDependents,
+  type PolicyContext,
   roleChoices,
-  type Standing,
 } from "@repo/policy";
 import type { StoredMember } from "../../engine/member-rows.ts";
 
 /** A command's target as its write left them, without reading again. */
-export function afterWrite(
+export function targetAfterWrite(
   { values: { target }, changes, at }: { values: { target: StoredMember | undefined }; changes: Change[]; at: Date },
   changed: Partial<StoredMember>,
 ): StoredMember {
@@ -25,11 +25,16 @@ export function afterWrite(
 }
 
 /** A member as one caller sees them, with what that caller may do. */
-export function viewMember(standing: Standing, stored: StoredMember): MemberView {
+export function viewMember(context: PolicyContext, stored: StoredMember): MemberView {
   const { id, userId, name, email, role, department, version, createdAt, updatedAt } = stored;
-  const { mayChange, blocked } = roleChoices(standing, stored);
+  const { mayChange, blocked } = roleChoices(context, stored);
   return {
-    ...{ id, userId, name, email, department, version },
+    id,
+    userId,
+    name,
+    email,
+    department,
+    version,
     organizationId: stored.organizationId,
     role: role.key,
     roleId: role.id,
@@ -42,17 +47,17 @@ export function viewMember(standing: Standing, stored: StoredMember): MemberView
       label: stored.temporary.earlierRole.label,
     },
     suspended: stored.suspended,
-    hasRequest: stored.hasRequest && (id === standing.caller.id || maySeeAllRequests(standing.caller)),
-    isSelf: id === standing.caller.id,
-    twoFactor: isOwner(standing.caller) ? stored.twoFactor : null,
+    hasRequest: stored.hasRequest && (id === context.caller.id || maySeeAllRequests(context.caller)),
+    isSelf: id === context.caller.id,
+    twoFactor: isOwner(context.caller) ? stored.twoFactor : null,
     can: {
       changeRole: mayChange,
-      changeDepartment: !decideDepartmentChange(standing, stored, null).refusal,
-      changeModuleRoles: mayGrantModuleRoles(standing.caller),
-      suspend: !decideSuspension(standing, stored, true, noHoldings).refusal,
+      changeDepartment: !decideDepartmentChange(context, stored, null).refusal,
+      changeModuleRoles: mayGrantModuleRoles(context.caller),
+      suspend: !decideSuspension(context, stored, true, noDependents).refusal,
       // With no proof, since the list offers no removal of owners.
-      remove: !decideRemoval(standing, stored, noHoldings, "none").refusal,
-      readHistory: mayReadTrail(standing.caller, { targetId: userId }),
+      remove: !decideRemoval(context, stored, noDependents, "none").refusal,
+      readHistory: mayReadTrail(context.caller, { targetId: userId }),
     },
     blockedRoles: blocked,
   };

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { type Appliers, each, touchOrganization } from "../../engine/applier.ts";
+import { type Appliers, jsonRows, touchOrganization } from "../../engine/applier.ts";
 
 export const moduleAppliers: Appliers<"module"> = {
   "module.saved": (changes, context) => [
@@ -19,11 +19,11 @@ export const moduleAppliers: Appliers<"module"> = {
   "module.role.granted": (changes, { organizationId }) => [
     sql`insert into module_grant (id, organization_id, user_id, module, role, resource_ids)
       select lower(hex(randomblob(16))), ${organizationId}, value ->> 'userId', value ->> 'module', value ->> 'moduleRole', value ->> 'resourceIds'
-      from ${each(changes.map(({ target, after }) => ({ ...after, userId: target.userId })))} where true
+      from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId })))} where true
       on conflict do update set role = excluded.role, resource_ids = excluded.resource_ids, version = version + 1`,
   ],
   "module.role.revoked": (changes, { organizationId }) => [
     sql`delete from module_grant where (organization_id, user_id, module) in
-      (select ${organizationId}, value ->> 0, value ->> 1 from ${each(changes.map(({ target, before }) => [target.userId, before.module]))})`,
+      (select ${organizationId}, value ->> 0, value ->> 1 from ${jsonRows(changes.map(({ target, before }) => [target.userId, before.module]))})`,
   ],
 };

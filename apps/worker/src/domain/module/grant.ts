@@ -1,5 +1,5 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { decideGrant, type Granting } from "@repo/policy";
+import { decideGrant, type GrantChange } from "@repo/policy";
 import { and, eq } from "drizzle-orm";
 import { moduleGrant } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
@@ -12,7 +12,7 @@ import { grantsWhere, modules } from "./facts.ts";
 export async function replaceGrant(
   call: Call,
   { organizationId, userId, module }: Inputs["modules"]["revoke"],
-  wanted?: Granting["wanted"],
+  wanted?: GrantChange["wanted"],
 ): Promise<void> {
   await write(call, {
     organizationId,
@@ -23,7 +23,7 @@ export async function replaceGrant(
       grants: grantsWhere(() => and(eq(moduleGrant.userId, userId), eq(moduleGrant.module, module))),
       resources: resourcesById(wanted?.resourceIds ?? []),
     },
-    decide: (access, values) => decideGrant(access, { ...values, module, wanted }),
+    decide: (context, values) => decideGrant(context, { ...values, module, wanted }),
   });
 }
 

@@ -24,7 +24,7 @@ export async function replaceModule(
         limits.reassigned + 1,
       ),
     },
-    decide: (access, values) => decideModule(access, { ...values, key, wanted, limits }),
+    decide: (context, values) => decideModule(context, { ...values, key, wanted, limits }),
   });
 }
 

@@ -1,7 +1,7 @@
 import { builtInRoles } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import { tablesDeleted } from "../../db/ownership.ts";
-import { type Appliers, each } from "../../engine/applier.ts";
+import { type Appliers, jsonRows } from "../../engine/applier.ts";
 
 const settingColumns = {
   name: "name",
@@ -19,7 +19,7 @@ export const organizationAppliers: Appliers<"organization"> = {
         values (${organizationId}, ${after.name}, ${after.slug}, ${after.logo}, ${after.metadata}, ${after.rolePolicy}, ${after.billingContact?.userId}, ${at})`,
       sql`insert into organization_role (id, organization_id, role, label, permission, active, created_at)
         select value ->> 'id', ${organizationId}, value ->> 'key', value ->> 'label', '{}', value ->> 'active', ${at}
-        from ${each(Object.entries(builtInRoles).map(([key, { label, active }]) => ({ id: after.roleIds[key], key, label, active })))}`,
+        from ${jsonRows(Object.entries(builtInRoles).map(([key, { label, active }]) => ({ id: after.roleIds[key], key, label, active })))}`,
     ]),
   "organization.updated": (changes, { organizationId }) =>
     changes.map(({ after: { billingContact, ...settings } }) => {

@@ -1,5 +1,5 @@
 import type { Inputs } from "@repo/contract";
-import { builtInRoles, decideFounding } from "@repo/policy";
+import { builtInRoles, decideNewOrganization } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import type { Call } from "../../engine/call.ts";
 import { writeAsGuest } from "../../engine/write.ts";
@@ -18,10 +18,10 @@ export async function createOrganization(
   };
   await writeAsGuest(call, {
     organizationId: sql`${organizationId}`,
-    founding: organizationId,
+    newOrganizationId: organizationId,
     facts: { isSlugTaken: slugTaken(slug) },
     decide: ({ account }, { isSlugTaken }) =>
-      decideFounding(account, { name, slug, logo, metadata, isSlugTaken, ...ids }),
+      decideNewOrganization(account, { name, slug, logo, metadata, isSlugTaken, ...ids }),
   });
   return { organizationId };
 }

@@ -14,7 +14,7 @@ export async function deleteOrganization(
     organizationId,
     attempt: { action: "organization.deleted" },
     facts: { administrators },
-    decide: (access, values) => decideOrganizationDeletion(access, values.administrators),
+    decide: (context, values) => decideOrganizationDeletion(context, values.administrators),
   });
   return organization;
 }

@@ -21,7 +21,7 @@ import { departments } from "../department/facts.ts";
 
 /** An organization as the caller sees it, with what they may do in it. */
 export async function readOrganization(call: Call, input: { organizationId: string }): Promise<Organization> {
-  const { values, ...standing } = await read(call, input, {
+  const { values, ...context } = await read(call, input, {
     departments: departments(),
     requests: valueFact(
       ({ organizationId }) =>
@@ -29,10 +29,14 @@ export async function readOrganization(call: Call, input: { organizationId: stri
       Number,
     ),
   });
-  const { organization, caller } = standing;
+  const { organization, caller } = context;
   const { id, name, slug, rolePolicy, billingContact, createdAt } = organization;
   return {
-    ...{ id, name, slug, rolePolicy, billingContact },
+    id,
+    name,
+    slug,
+    rolePolicy,
+    billingContact,
     createdAt: createdAt.toISOString(),
     requireApproval: organization.requireApproval,
     openRequests: maySeeAllRequests(caller) ? values.requests : Number(caller.hasRequest),
@@ -42,7 +46,7 @@ export async function readOrganization(call: Call, input: { organizationId: stri
       userId: caller.userId,
       role: caller.role.key,
       permissions: caller.role.permissions,
-      invitableRoles: invitableRoles(standing).map(({ key }) => key),
+      invitableRoles: invitableRoles(context).map(({ key }) => key),
       can: {
         readTrail: mayReadTrail(caller),
         manageIntegrations: mayManageIntegrations(caller),
@@ -52,7 +56,7 @@ export async function readOrganization(call: Call, input: { organizationId: stri
         seeResources: holds(caller, "resource:read"),
         manageResources: mayManageResources(caller),
         changeMembers: holds(caller, "member:update"),
-        import: mayImport(standing),
+        import: mayImport(context),
         manageOwnership: isOwner(caller),
       },
     },

@@ -5,7 +5,7 @@ import { checkProof } from "../../auth/reauthentication.ts";
 import { roleRequest } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
-import { holdingsOf, oneMember } from "../member/facts.ts";
+import { dependentsOf, oneMember } from "../member/facts.ts";
 import { requestsWhere } from "../request/facts.ts";
 
 export async function transferOwnership(
@@ -18,10 +18,10 @@ export async function transferOwnership(
     attempt: { action: "team.ownership.transferred", target: userId },
     facts: {
       target: oneMember({ userId }),
-      holdings: holdingsOf(),
+      dependents: dependentsOf(),
       asked: requestsWhere(() => eq(roleRequest.userId, userId)),
     },
-    decide: (access, { target, ...held }) => decideTransfer(access, target, held, proofOf(access.account)),
+    decide: (context, { target, ...held }) => decideTransfer(context, target, held, proofOf(context.account)),
   });
   return { organizationId: organization.id };
 }

@@ -1,7 +1,7 @@
 import type { Inputs } from "@repo/contract";
 import { decideSettings } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
-import { given } from "../../engine/fact.ts";
+import { constantFact } from "../../engine/fact.ts";
 import { write } from "../../engine/write.ts";
 import { liveInvitations } from "../invitation/facts.ts";
 import { administrators } from "../member/facts.ts";
@@ -19,10 +19,10 @@ export async function updateOrganization(
     attempt: { action: "organization.updated" },
     facts: {
       isSlugTaken: slugTaken(wanted.slug),
-      administrators: mayTighten || wanted.billingContactId ? administrators : given([]),
-      invitations: mayTighten ? liveInvitations() : given([]),
+      administrators: mayTighten || wanted.billingContactId ? administrators : constantFact([]),
+      invitations: mayTighten ? liveInvitations() : constantFact([]),
     },
-    decide: (access, values) => decideSettings(access, { wanted, ...values }),
+    decide: (context, values) => decideSettings(context, { wanted, ...values }),
   });
   return { organizationId: organization.id };
 }

@@ -1,13 +1,13 @@
 import { sql } from "drizzle-orm";
-import { type Applier, type Appliers, each } from "../../engine/applier.ts";
+import { type Applier, type Appliers, jsonRows } from "../../engine/applier.ts";
 
 const close: Applier<"request.approved" | "request.declined" | "request.cancelled"> = (changes) => [
-  sql`delete from role_request where id in (select value from ${each(changes.map(({ before }) => before.requestId))})`,
+  sql`delete from role_request where id in (select value from ${jsonRows(changes.map(({ before }) => before.requestId))})`,
 ];
 
 const amend: Applier<"request.endorsed" | "request.changed"> = (changes) => [
   sql`update role_request set role = item.value ->> 'role', sponsor_id = item.value ->> 'sponsorId', version = version + 1
-    from ${each(changes.map(({ after }) => after))} item where role_request.id = item.value ->> 'requestId'`,
+    from ${jsonRows(changes.map(({ after }) => after))} item where role_request.id = item.value ->> 'requestId'`,
 ];
 
 export const requestAppliers: Appliers<"request"> = {

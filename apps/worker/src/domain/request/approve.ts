@@ -1,10 +1,10 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { decideApproval, noHoldings } from "@repo/policy";
+import { decideApproval, noDependents } from "@repo/policy";
 import { inArray, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
-import { holdingsOfAll, membersWhere } from "../member/facts.ts";
+import { dependentsOfAll, membersWhere } from "../member/facts.ts";
 import { oneRequest } from "./facts.ts";
 
 export async function approveRequest(
@@ -20,17 +20,17 @@ export async function approveRequest(
     facts: {
       request: oneRequest(requestId),
       people: membersWhere(() => inArray(member.userId, parties)),
-      holdings: holdingsOfAll(() => about),
+      dependents: dependentsOfAll(() => about),
     },
-    decide: (access, { request, people, holdings }, now) => {
+    decide: (context, { request, people, dependents }, now) => {
       const [target, sponsor] = [request?.member.userId, request?.sponsorId].map((id) =>
         people.find(({ userId }) => userId === id),
       );
-      return decideApproval(access, {
+      return decideApproval(context, {
         request,
         target,
         sponsor,
-        holdings: holdings.get(target?.userId ?? "") ?? noHoldings,
+        dependents: dependents.get(target?.userId ?? "") ?? noDependents,
         now,
       });
     },

@@ -1,5 +1,5 @@
 import type { Inputs, RoleRequest } from "@repo/contract";
-import { decideAsking } from "@repo/policy";
+import { decideNewRequest } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
 import { ownRequests } from "./facts.ts";
@@ -10,10 +10,11 @@ export async function askForRole(
   { organizationId, role, reason }: Inputs["requests"]["create"],
 ): Promise<RoleRequest> {
   const written = await write(call, {
-    ...{ organizationId, reason },
+    organizationId,
+    reason,
     attempt: { action: "request.created", role },
     facts: { requests: ownRequests },
-    decide: (access, values, now) => decideAsking(access, { id: crypto.randomUUID(), role, reason, now }, values),
+    decide: (context, values, now) => decideNewRequest(context, { id: crypto.randomUUID(), role, reason, now }, values),
   });
   return viewNewRequest(written) as RoleRequest;
 }

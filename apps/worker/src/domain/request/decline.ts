@@ -13,6 +13,6 @@ export async function declineRequest(
     reason: note,
     attempt: { action: "request.declined" },
     facts: { request: oneRequest(requestId) },
-    decide: (access, { request }) => decideDeclining(access, request),
+    decide: (context, { request }) => decideDeclining(context, request),
   });
 }

@@ -18,8 +18,8 @@ export async function listRequests(
     () => cursor && sql`(${roleRequest.expiresAt}, ${roleRequest.id}) < (${cursor[0]}, ${cursor[1]})`,
     input.limit + 1,
   );
-  const { values, ...standing } = await read(call, input, { all, ownRequests });
-  const visible = maySeeAllRequests(standing.caller) ? values.all : values.ownRequests;
+  const { values, ...context } = await read(call, input, { all, ownRequests });
+  const visible = maySeeAllRequests(context.caller) ? values.all : values.ownRequests;
   const { rows, nextCursor } = cutPage(visible, input.limit, ({ expiresAt, id }) => [expiresAt.getTime(), id]);
-  return { items: rows.map((request) => viewRequest(standing, request)), nextCursor };
+  return { items: rows.map((request) => viewRequest(context, request)), nextCursor };
 }

@@ -12,6 +12,6 @@ export async function withdrawRequest(
     organizationId,
     attempt: { action: "request.cancelled" },
     facts: { request: oneRequest(requestId) },
-    decide: (access, { request }) => decideWithdrawal(access, request),
+    decide: (context, { request }) => decideWithdrawal(context, request),
   });
 }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { type Applier, type Appliers, each, touchOrganization } from "../../engine/applier.ts";
+import { type Applier, type Appliers, jsonRows, touchOrganization } from "../../engine/applier.ts";
 import { fold } from "../../lib/fold.ts";
 
 const setStatus: Applier<"resource.assigned" | "training.completed" | "training.cancelled"> = (
@@ -8,7 +8,7 @@ const setStatus: Applier<"resource.assigned" | "training.completed" | "training.
 ) => [
   sql`insert into assignment (id, organization_id, resource_id, user_id, status)
     select lower(hex(randomblob(16))), ${organizationId}, value ->> 0, value ->> 1, value ->> 2
-    from ${each(changes.map(({ target, after }) => [after.resourceId, target.userId, after.status]))} where true
+    from ${jsonRows(changes.map(({ target, after }) => [after.resourceId, target.userId, after.status]))} where true
     on conflict do update set status = excluded.status, version = version + 1`,
 ];
 
@@ -34,6 +34,6 @@ export const resourceAppliers: Appliers<"resource" | "training"> = {
   "training.cancelled": setStatus,
   "resource.unassigned": (changes) => [
     sql`delete from assignment where (resource_id, user_id) in
-      (select value ->> 0, value ->> 1 from ${each(changes.map(({ target, before }) => [before.resourceId, target.userId]))})`,
+      (select value ->> 0, value ->> 1 from ${jsonRows(changes.map(({ target, before }) => [before.resourceId, target.userId]))})`,
   ],
 };

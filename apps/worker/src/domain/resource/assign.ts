@@ -1,5 +1,5 @@
 import type { Assignment, Inputs } from "@repo/contract";
-import { type Assigning, decideAssignment, decideUnassignment } from "@repo/policy";
+import { type AssignmentChange, decideAssignment, decideUnassignment } from "@repo/policy";
 import { and, eq, sql } from "drizzle-orm";
 import { assignment } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
@@ -7,7 +7,7 @@ import { type Facts, mapFact, valueFact } from "../../engine/fact.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { write } from "../../engine/write.ts";
 import { oneMember } from "../member/facts.ts";
-import { afterWrite } from "../member/view.ts";
+import { targetAfterWrite } from "../member/view.ts";
 import { assignmentsWhere, oneResource } from "./facts.ts";
 
 type Input = Inputs["resources"]["assign"];
@@ -15,7 +15,7 @@ type Input = Inputs["resources"]["assign"];
 function factsFor({
   resourceId,
   userId,
-}: Input): Facts<Pick<Assigning, "resource" | "existing"> & { target: StoredMember | undefined }> {
+}: Input): Facts<Pick<AssignmentChange, "resource" | "existing"> & { target: StoredMember | undefined }> {
   const existing = assignmentsWhere(() => and(eq(assignment.resourceId, resourceId), eq(assignment.userId, userId)));
   return {
     resource: oneResource(resourceId),
@@ -33,13 +33,13 @@ export async function assign(call: Call, input: Input): Promise<Assignment> {
       ...factsFor(input),
       isFull: valueFact(() => sql`(select assigned >= seats from resource where id = ${input.resourceId})`, Boolean),
     },
-    decide: (access, values: Omit<Assigning, "complete"> & { target: StoredMember | undefined }) =>
-      decideAssignment(access, { ...values, complete: input.status === "completed" }),
+    decide: (context, values: Omit<AssignmentChange, "complete"> & { target: StoredMember | undefined }) =>
+      decideAssignment(context, { ...values, complete: input.status === "completed" }),
   });
   const changed = written.changes.find(
     (change) => change.action === "resource.assigned" || change.action === "training.completed",
   );
-  const { userId, name, email } = afterWrite(written, {});
+  const { userId, name, email } = targetAfterWrite(written, {});
   return { userId, name, email, status: changed?.after.status ?? written.values.existing?.status ?? "active" };
 }
 

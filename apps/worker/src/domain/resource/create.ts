@@ -12,7 +12,7 @@ export async function createResource(
     organizationId,
     attempt: { action: "resource.created" },
     facts: {},
-    decide: (access) => decideNewResource(access, wanted),
+    decide: (context) => decideNewResource(context, wanted),
   });
   return wanted;
 }

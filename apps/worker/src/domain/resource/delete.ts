@@ -24,6 +24,6 @@ export async function deleteResource(
         limit + 1,
       ),
     },
-    decide: (access, values) => decideResourceDeletion(access, { ...values, limit }),
+    decide: (context, values) => decideResourceDeletion(context, { ...values, limit }),
   });
 }

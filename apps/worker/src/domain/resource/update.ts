@@ -3,7 +3,7 @@ import { administrativeRoleKeys, decideResourceEdit, type Resource } from "@repo
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { assignment } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { given, valueFact } from "../../engine/fact.ts";
+import { constantFact, valueFact } from "../../engine/fact.ts";
 import { write } from "../../engine/write.ts";
 import { assignmentsWhere, oneResource } from "./facts.ts";
 
@@ -22,9 +22,9 @@ export async function updateResource(
     facts: {
       current: oneResource(resourceId),
       seatsTaken: valueFact(() => sql`(select assigned from resource where id = ${resourceId})`, Number),
-      unqualified: wanted.adminOnly ? assignmentsWhere(() => heldBelowAdmin, limits.reassigned + 1) : given([]),
+      unqualified: wanted.adminOnly ? assignmentsWhere(() => heldBelowAdmin, limits.reassigned + 1) : constantFact([]),
     },
-    decide: (access, loaded) => decideResourceEdit(access, { ...loaded, wanted, limit: limits.reassigned }),
+    decide: (context, loaded) => decideResourceEdit(context, { ...loaded, wanted, limit: limits.reassigned }),
   });
   const after = changes.find((change) => change.action === "resource.updated")?.after;
   return after ? { ...after, id: resourceId, name: after.resource } : (values.current as Resource);

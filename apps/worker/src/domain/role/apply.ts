@@ -1,6 +1,6 @@
 import { toGrants } from "@repo/policy";
 import { sql } from "drizzle-orm";
-import { type Appliers, each, touchOrganization } from "../../engine/applier.ts";
+import { type Appliers, jsonRows, touchOrganization } from "../../engine/applier.ts";
 
 export const roleAppliers: Appliers<"role"> = {
   "role.created": (changes, context) => [
@@ -17,7 +17,7 @@ export const roleAppliers: Appliers<"role"> = {
   "role.updated": (changes, context) => [
     sql`update organization_role set active = item.value ->> 'active', description = item.value ->> 'description',
         label = coalesce(item.value ->> 'roleLabel', label), permission = item.value ->> 'grants', updated_at = ${context.at}
-      from ${each(changes.map(({ after }) => ({ ...after, grants: toGrants(after.roleLabel ? after.permissions : []) })))} item
+      from ${jsonRows(changes.map(({ after }) => ({ ...after, grants: toGrants(after.roleLabel ? after.permissions : []) })))} item
       where organization_role.id = item.value ->> 'roleId'`,
     touchOrganization(context),
   ],

@@ -3,18 +3,18 @@ import { decideNewRole } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
 import { modules } from "../module/facts.ts";
-import { afterDefinition, type Defined } from "./view.ts";
+import { type DefinedRole, roleAfterWrite } from "./view.ts";
 
 export async function createRole(
   call: Call,
   { organizationId, description, active = true, ...definition }: Inputs["roles"]["create"],
-): Promise<Defined> {
+): Promise<DefinedRole> {
   const wanted = { ...definition, id: crypto.randomUUID(), description: description || null, active };
   const written = await write(call, {
     organizationId,
     attempt: { action: "role.created" },
     facts: { modules },
-    decide: (access, values) => decideNewRole(access, values.modules, wanted, limits.customRoles),
+    decide: (context, values) => decideNewRole(context, values.modules, wanted, limits.customRoles),
   });
-  return afterDefinition(written);
+  return roleAfterWrite(written);
 }

@@ -2,13 +2,13 @@ import { type Inputs, limits } from "@repo/contract";
 import { decideRoleDeletion } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
-import { usesOf } from "./facts.ts";
+import { roleUses } from "./facts.ts";
 
 export async function deleteRole(call: Call, { key, replacement, ...input }: Inputs["roles"]["delete"]): Promise<void> {
   await write(call, {
     ...input,
     attempt: { action: "role.deleted", role: key },
-    facts: usesOf(key, true),
-    decide: (access, values) => decideRoleDeletion(access, { ...values, key, replacement, limit: limits.reassigned }),
+    facts: roleUses(key, true),
+    decide: (context, values) => decideRoleDeletion(context, { ...values, key, replacement, limit: limits.reassigned }),
   });
 }

@@ -2,12 +2,12 @@ import { limits } from "@repo/contract";
 import type { RoleUse } from "@repo/policy";
 import { and, eq, sql } from "drizzle-orm";
 import { invitation, member, memberCount } from "../../db/schema.ts";
-import { type Condition, type Fact, type Facts, given, rowsFact } from "../../engine/fact.ts";
+import { type Condition, constantFact, type Fact, type Facts, rowsFact } from "../../engine/fact.ts";
 import { invitationsWhere, isPending } from "../invitation/facts.ts";
 import { administrators, membersWhere } from "../member/facts.ts";
 import { requestsWhere } from "../request/facts.ts";
 
-export function usesOf(
+export function roleUses(
   key: string,
   isGoing: boolean,
 ): Facts<Pick<RoleUse, "holders" | "requests" | "invitations" | "administrators">> {
@@ -16,8 +16,8 @@ export function usesOf(
     union all
     select user_id from member where organization_id = ${organizationId} and role_until is not null and earlier_role = ${key})`;
   return {
-    holders: isGoing ? membersWhere(holdsOrReturnsTo, limits.reassigned + 1) : given([]),
-    requests: isGoing ? requestsWhere() : given([]),
+    holders: isGoing ? membersWhere(holdsOrReturnsTo, limits.reassigned + 1) : constantFact([]),
+    requests: isGoing ? requestsWhere() : constantFact([]),
     invitations: invitationsWhere(() => and(isPending, eq(invitation.role, key))),
     administrators,
   };

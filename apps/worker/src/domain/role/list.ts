@@ -6,7 +6,7 @@ import {
   knownPermissions,
   mayEditRole,
   mayEditRoles,
-  noHoldings,
+  noDependents,
   permissionsOf,
 } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
@@ -21,16 +21,16 @@ export async function listActiveRoles(call: Call, input: Input): Promise<Outputs
 }
 
 export async function listAllRoles(call: Call, input: Input): Promise<Outputs["roles"]["list"]> {
-  const { values, ...standing } = await read(call, input, { modules, holderCounts });
-  const { organization, caller } = standing;
+  const { values, ...context } = await read(call, input, { modules, holderCounts });
+  const { organization, caller } = context;
   const customizable = new Set(customizablePermissions(values.modules));
-  const own = new Set(mayEditRoles(caller) ? permissionsOf({ ...noHoldings, member: caller }, values.modules) : []);
-  const bareHolders = organization.roles.map((role) => ({ ...noHoldings, member: { ...caller, role } }));
+  const own = new Set(mayEditRoles(caller) ? permissionsOf({ ...noDependents, member: caller }, values.modules) : []);
+  const bareHolders = organization.roles.map((role) => ({ ...noDependents, member: { ...caller, role } }));
   return {
     items: organization.roles.map((role) => ({
       ...role,
       members: values.holderCounts.get(role.key) ?? 0,
-      can: { edit: mayEditRole(standing, role) },
+      can: { edit: mayEditRole(context, role) },
     })),
     permissions: knownPermissions(values.modules).map((key) => ({
       key,

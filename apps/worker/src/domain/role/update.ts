@@ -3,26 +3,26 @@ import { decideRoleEdit } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
 import { modules } from "../module/facts.ts";
-import { usesOf } from "./facts.ts";
-import { afterDefinition, type Defined } from "./view.ts";
+import { roleUses } from "./facts.ts";
+import { type DefinedRole, roleAfterWrite } from "./view.ts";
 
 export async function updateRole(
   call: Call,
   { organizationId, key, replacement, reason, ...wanted }: Inputs["roles"]["update"],
-): Promise<Defined> {
+): Promise<DefinedRole> {
   const description = wanted.description === "" ? null : wanted.description;
   const written = await write(call, {
     organizationId,
     reason,
     attempt: { action: "role.updated", role: key },
-    facts: { modules, ...usesOf(key, wanted.active === false) },
-    decide: (access, values) =>
+    facts: { modules, ...roleUses(key, wanted.active === false) },
+    decide: (context, values) =>
       decideRoleEdit(
-        access,
+        context,
         values.modules,
         { ...wanted, description },
         { ...values, key, replacement, limit: limits.reassigned },
       ),
   });
-  return afterDefinition(written, key);
+  return roleAfterWrite(written, key);
 }

@@ -21,7 +21,7 @@ export async function createWebhook(
     organizationId,
     attempt: { action: "webhook.created" },
     facts: { webhooks: webhooksWhere() },
-    decide: (access, { webhooks }) => decideNewWebhook(access, { ...wanted, existing: webhooks.length }),
+    decide: (context, { webhooks }) => decideNewWebhook(context, { ...wanted, existing: webhooks.length }),
   });
   return { id: wanted.id, secret };
 }

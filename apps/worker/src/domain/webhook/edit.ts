@@ -20,7 +20,7 @@ async function edit(
     organizationId,
     attempt: { action },
     facts: { webhooks: webhooksWhere(() => eq(webhook.id, webhookId)) },
-    decide: (access, { webhooks }) => decideWebhookEdit(access, webhooks[0], wanted),
+    decide: (context, { webhooks }) => decideWebhookEdit(context, webhooks[0], wanted),
   });
 }
 

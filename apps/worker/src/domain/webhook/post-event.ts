@@ -17,7 +17,8 @@ export async function postEvent(
   // A database filled on a developer's machine may hold a loopback URL.
   if (!isDeliverableUrl(endpoint.url, { allowLoopback: env.allowsLoopback === true }))
     return { ok: false, result: "unreachable" };
-  const [body, now] = [JSON.stringify(event), new Date()];
+  const body = JSON.stringify(event);
+  const now = new Date();
   const stillSigning = now.getTime() - (endpoint.rotatedAt ?? 0) < overlapMs ? endpoint.previousSecret : null;
   const signatures = await Promise.all(
     [endpoint.secret, stillSigning ?? []]

@@ -3,11 +3,11 @@ import { decideGlobalRole, globalRoles } from "@repo/policy";
 import { changeRole } from "../../domain/member/change-role.ts";
 import { getMember } from "../../domain/member/get.ts";
 import type { Call } from "../../engine/call.ts";
-import { type Failure, type FieldProblem, failure, recode } from "../../lib/errors.ts";
+import { type Failure, type FieldProblem, failure, rethrowAs } from "../../lib/errors.ts";
 
 type Family = Inputs["globalRoles"];
 
-const inOwnCodes = recode({
+const inOwnCodes = rethrowAs({
   NOT_A_MEMBER: "OPERATION_FORBIDDEN",
   FORBIDDEN: "OPERATION_FORBIDDEN",
   SELF_CHANGE: "OPERATION_FORBIDDEN",
@@ -33,7 +33,7 @@ function setGlobalRole(
   return changeRole(
     call,
     { ...input, organizationId: orgId, role: role ?? "member" },
-    (access, target, _role, holdings, proof) => decideGlobalRole(access, target, role, holdings, proof),
+    (context, target, _role, dependents, proof) => decideGlobalRole(context, target, role, dependents, proof),
   ).catch(inOwnCodes);
 }
 

@@ -4,7 +4,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { changeRole } from "../../domain/member/change-role.ts";
 import { removeMember } from "../../domain/member/remove.ts";
 import type { Call } from "../../engine/call.ts";
-import { recode } from "../../lib/errors.ts";
+import { rethrowAs } from "../../lib/errors.ts";
 
 function locate(membershipId: string): { organizationId: SQL; memberId: string } {
   return {
@@ -14,7 +14,7 @@ function locate(membershipId: string): { organizationId: SQL; memberId: string }
 }
 
 /** These routes name no organization, so another's membership must look like one that is gone. */
-const hideOtherOrganizations = recode({ NOT_A_MEMBER: "MEMBER_NOT_FOUND" });
+const hideOtherOrganizations = rethrowAs({ NOT_A_MEMBER: "MEMBER_NOT_FOUND" });
 
 export async function updateTeamMember(
   call: Call,
@@ -23,9 +23,9 @@ export async function updateTeamMember(
   const { member, permissions } = await changeRole(
     call,
     { ...locate(membershipId), role: roleId, password },
-    (access, target, _roleId, holdings, proof) => {
-      const key = access.organization.roles.find(({ id }) => id === roleId)?.key ?? "";
-      return forOwnersOnly(access, target, () => decideRoleOrOwnerChange(access, target, key, holdings, proof));
+    (context, target, _roleId, dependents, proof) => {
+      const key = context.organization.roles.find(({ id }) => id === roleId)?.key ?? "";
+      return forOwnersOnly(context, target, () => decideRoleOrOwnerChange(context, target, key, dependents, proof));
     },
   ).catch(hideOtherOrganizations);
   return { ...member, permissions };
@@ -35,7 +35,7 @@ export async function removeTeamMember(
   call: Call,
   { membershipId, password }: Inputs["teamMembers"]["remove"],
 ): Promise<void> {
-  await removeMember(call, { ...locate(membershipId), password }, (access, target, ...rest) =>
-    forOwnersOnly(access, target, () => decideRemoval(access, target, ...rest)),
+  await removeMember(call, { ...locate(membershipId), password }, (context, target, ...rest) =>
+    forOwnersOnly(context, target, () => decideRemoval(context, target, ...rest)),
   ).catch(hideOtherOrganizations);
 }

@@ -6,7 +6,7 @@ import { delivery } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import { followerOf } from "../../engine/nudge.ts";
 import type { Env } from "../../lib/env.ts";
-import { graceMs, isOwed } from "../queue.ts";
+import { graceMs, isPendingDelivery } from "../queue.ts";
 
 export type Delivery = typeof delivery.$inferSelect;
 
@@ -18,7 +18,7 @@ export function claim(env: Env, ids: string[]): Promise<Delivery[]> {
   return connect(env.DB)
     .update(delivery)
     .set({ claimedUntil: now + claimMs, overdueAt: now + claimMs, lastAttemptAt: now, attempts: sql`attempts + 1` })
-    .where(and(inArray(delivery.id, listOf(ids)), isOwed, lte(delivery.claimedUntil, now)))
+    .where(and(inArray(delivery.id, listOf(ids)), isPendingDelivery, lte(delivery.claimedUntil, now)))
     .returning();
 }
 
@@ -39,7 +39,7 @@ export async function giveUp(env: Env, id: string): Promise<void> {
   const [failed] = await connect(env.DB)
     .update(delivery)
     .set({ status: "failed" })
-    .where(and(eq(delivery.id, id), isOwed))
+    .where(and(eq(delivery.id, id), isPendingDelivery))
     .returning();
   if (failed) await followerOf(env, failed.organizationId).tellOfNotices();
 }

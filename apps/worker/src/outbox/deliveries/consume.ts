@@ -49,18 +49,18 @@ async function sendTogether(env: Env, tries: [Delivery, Try][]): Promise<void> {
     env,
     tries.map(([{ id }]) => id),
   );
-  const send = (owed: Delivery): Promise<void> =>
-    owed.kind === "webhook"
-      ? sendWebhook(env, owed)
-      : owed.kind === "invitation"
-        ? sendInvitation(env, owed)
-        : sendNotice(owed);
+  const send = (pending: Delivery): Promise<void> =>
+    pending.kind === "webhook"
+      ? sendWebhook(env, pending)
+      : pending.kind === "invitation"
+        ? sendInvitation(env, pending)
+        : sendNotice(pending);
   const sent: Try[] = [];
   await Promise.all(
-    tries.map(([owed, message]) =>
-      send(owed).then(
+    tries.map(([pending, message]) =>
+      send(pending).then(
         () => sent.push(message),
-        (error: unknown) => settle([message], () => recordFailure(env, owed, message, error)),
+        (error: unknown) => settle([message], () => recordFailure(env, pending, message, error)),
       ),
     ),
   );
@@ -83,9 +83,9 @@ export async function consumeDeliveries(batch: MessageBatch<DeliveryMessage>, en
     env,
     messages.map(({ body }) => body.id),
   );
-  const tries = (await claimed.catch(() => [])).map((owed): [Delivery, Try] => [
-    owed,
-    messages.find(({ body }) => body.id === owed.id) as Try,
+  const tries = (await claimed.catch(() => [])).map((pending): [Delivery, Try] => [
+    pending,
+    messages.find(({ body }) => body.id === pending.id) as Try,
   ]);
   // The others are sent already or being sent, unless the claim itself failed.
   await settle(

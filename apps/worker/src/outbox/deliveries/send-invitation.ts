@@ -8,16 +8,16 @@ import type { Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import type { Delivery } from "./attempts.ts";
 
-export async function sendInvitation(env: Env, owed: Delivery): Promise<void> {
+export async function sendInvitation(env: Env, pending: Delivery): Promise<void> {
   const db = connect(env.DB);
   const [[sent], [place], roles] = await selectAll(env.DB, [
-    selectInvitations(db, { where: and(eq(invitation.id, owed.invitationId ?? ""), isPending) }),
-    db.select().from(organization).where(eq(organization.id, owed.organizationId)),
-    db.select().from(organizationRole).where(eq(organizationRole.organizationId, owed.organizationId)),
+    selectInvitations(db, { where: and(eq(invitation.id, pending.invitationId ?? ""), isPending) }),
+    db.select().from(organization).where(eq(organization.id, pending.organizationId)),
+    db.select().from(organizationRole).where(eq(organizationRole.organizationId, pending.organizationId)),
   ]);
   // Answered or cancelled while its mail waited: a dead link helps nobody.
   if (!sent || !place) return;
-  await sendMail(env, owed, (t) => {
+  await sendMail(env, pending, (t) => {
     const names = {
       organization: place.name,
       inviter: sent.inviterName ?? place.name,

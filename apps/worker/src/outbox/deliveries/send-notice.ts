@@ -7,10 +7,10 @@ import { listOf, selectAll } from "../../db/statements.ts";
 import { toEntry } from "../../domain/audit/view.ts";
 import type { Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
-import { onceEach } from "../../lib/memoize-weak.ts";
+import { memoizeWeak } from "../../lib/memoize-weak.ts";
 import type { Delivery } from "./attempts.ts";
 
-const selectSubjects = onceEach((db: Reader) => {
+const selectSubjects = memoizeWeak((db: Reader) => {
   const administrator = db
     .select({ id: member.id })
     .from(member)
@@ -43,28 +43,28 @@ const selectSubjects = onceEach((db: Reader) => {
 type Subject = ReturnType<typeof selectSubjects>["_"]["result"][number];
 
 /** Sends the notices among these deliveries. The first one reads what all of them are about. */
-export function noticeSender(env: Env, ids: string[]): (owed: Delivery) => Promise<void> {
+export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Promise<void> {
   let reading: Promise<readonly [Subject[]]> | undefined;
-  return async (owed) => {
+  return async (pending) => {
     reading ??= selectAll(env.DB, [selectSubjects(connect(env.DB))], { ids: JSON.stringify(ids) });
     const [subjects] = await reading;
-    const subject = subjects.find(({ deliveryId }) => deliveryId === owed.id);
-    if (!subject) throw new Error(`Entry ${owed.seq} of ${owed.organizationId} is missing.`);
+    const subject = subjects.find(({ deliveryId }) => deliveryId === pending.id);
+    if (!subject) throw new Error(`Entry ${pending.seq} of ${pending.organizationId} is missing.`);
     // A retry can come days later, when the recipient may no longer be told about others.
-    if (owed.kind !== "admin" || subject.toAdministrator) await mailNotice(env, owed, subject);
+    if (pending.kind !== "admin" || subject.toAdministrator) await mailNotice(env, pending, subject);
   };
 }
 
-async function mailNotice(env: Env, owed: Delivery, { row, place }: Subject): Promise<void> {
+async function mailNotice(env: Env, pending: Delivery, { row, place }: Subject): Promise<void> {
   const entry = toEntry(row);
-  const personal = owed.kind === "personal";
+  const personal = pending.kind === "personal";
   const isGone = place.deletedAt !== null || (personal && entry.action === "team.member.removed");
   const organizationName = place.name;
   const url = (page: string): string => new URL(`/app/${place.slug}/${page}`, env.BASE_URL).href;
-  await sendMail(env, owed, (t) => {
+  await sendMail(env, pending, (t) => {
     const { sentence, before, after } = wordEntry(t, entry, {
-      personal: entry.target?.email === owed.address,
-      people: owed.people,
+      personal: entry.target?.email === pending.address,
+      people: pending.people,
     });
     return {
       subject: t("mail.subject", { organization: organizationName, sentence }),

@@ -1,12 +1,12 @@
 import { connect } from "../../../db/client.ts";
 import { session } from "../../../db/schema.ts";
-import { boundFor, type Call, holderOf } from "../../../engine/call.ts";
+import { type Call, lookupFor, paramsFor } from "../../../engine/call.ts";
 import { loadAsUser } from "../../../engine/load.ts";
 import { invalidInput } from "../../../lib/errors.ts";
 
 export async function activeOrganization(call: Call): Promise<string | undefined> {
   const { results } = await loadAsUser(call, (db) => [
-    db.select({ id: session.activeOrganizationId }).from(session).where(holderOf(call).isSession),
+    db.select({ id: session.activeOrganizationId }).from(session).where(lookupFor(call).isSession),
   ]);
   return results[0][0]?.id ?? undefined;
 }
@@ -21,6 +21,6 @@ export async function setActive(call: Call, organizationId: string | null): Prom
   await connect(call.env.DB)
     .update(session)
     .set({ activeOrganizationId: organizationId })
-    .where(holderOf(call).isSession)
-    .run(boundFor(call));
+    .where(lookupFor(call).isSession)
+    .run(paramsFor(call));
 }

@@ -7,7 +7,7 @@ import { acceptInvitation, declineInvitation } from "../../../domain/invitation/
 import { cancelInvitation } from "../../../domain/invitation/cancel.ts";
 import { organizationOf, selectInvitations, toInvitation } from "../../../domain/invitation/facts.ts";
 import { invite } from "../../../domain/invitation/invite.ts";
-import { listOffers, readOffer } from "../../../domain/invitation/offers.ts";
+import { listReceived, readReceived } from "../../../domain/invitation/received.ts";
 import type { Call } from "../../../engine/call.ts";
 import { load, loadAsGuest, loadAsUser } from "../../../engine/load.ts";
 import { failure, refusalFailure } from "../../../lib/errors.ts";
@@ -55,15 +55,15 @@ export async function cancel(call: Call, body: unknown): Promise<object> {
 
 export async function getInvitation(call: Call, query: unknown): Promise<object> {
   const { account } = await loadAsUser(call, () => []);
-  const offer = await readOffer(call.env, z.object({ id }).parse(query).id);
-  const refused = refuseAnswer(account, offer);
+  const received = await readReceived(call.env, z.object({ id }).parse(query).id);
+  const refused = refuseAnswer(account, received);
   if (refused) throw refusalFailure(refused);
-  const { name: organizationName, slug: organizationSlug } = offer.organization;
+  const { name: organizationName, slug: organizationSlug } = received.organization;
   return {
-    ...pluginInvitation(offer.invitation),
+    ...pluginInvitation(received.invitation),
     organizationName,
     organizationSlug,
-    inviterEmail: offer.sender?.email,
+    inviterEmail: received.sender?.email,
   };
 }
 
@@ -83,8 +83,8 @@ export async function listInvitations(call: Call, query: unknown): Promise<objec
 }
 
 export async function listUserInvitations(call: Call): Promise<object[]> {
-  return (await listOffers(call)).map((offer) => ({
-    ...pluginInvitation(offer.invitation),
-    organizationName: offer.organization.name,
+  return (await listReceived(call)).map((received) => ({
+    ...pluginInvitation(received.invitation),
+    organizationName: received.organization.name,
   }));
 }

@@ -4,7 +4,7 @@ import { oneMember } from "../../../domain/member/facts.ts";
 import { leave } from "../../../domain/member/leave.ts";
 import { removeMember } from "../../../domain/member/remove.ts";
 import type { Call } from "../../../engine/call.ts";
-import { given } from "../../../engine/fact.ts";
+import { constantFact } from "../../../engine/fact.ts";
 import { read } from "../../../engine/read.ts";
 import { failure } from "../../../lib/errors.ts";
 import { namedOrActive } from "./active-organization.ts";
@@ -45,7 +45,9 @@ export async function getMemberRole(call: Call, query: unknown): Promise<object>
     .partial()
     .parse(query);
   const named = { organizationId: await namedOrActive(call, organizationSlug ?? organizationId) };
-  const { caller, values } = await read(call, named, { other: userId ? oneMember({ userId }) : given(undefined) });
+  const { caller, values } = await read(call, named, {
+    other: userId ? oneMember({ userId }) : constantFact(undefined),
+  });
   const member = userId ? values.other : caller;
   if (!member) throw failure("MEMBER_NOT_FOUND");
   return { role: member.role.key };

@@ -7,7 +7,7 @@ import { usedSlug } from "../../../db/schema.ts";
 import { createOrganization } from "../../../domain/organization/create.ts";
 import { deleteOrganization } from "../../../domain/organization/delete.ts";
 import { updateOrganization } from "../../../domain/organization/update.ts";
-import { type Call, holderOf } from "../../../engine/call.ts";
+import { type Call, lookupFor } from "../../../engine/call.ts";
 import { load, loadAsUser } from "../../../engine/load.ts";
 import { selectOrganizations } from "../../../engine/organization-rows.ts";
 import { failure } from "../../../lib/errors.ts";
@@ -71,7 +71,7 @@ async function whichOrganization(call: Call, input: unknown): Promise<string | u
 
 /** Those in which the caller is not suspended. */
 export async function list(call: Call): Promise<object[]> {
-  const joined = sql`select organization_id from member where user_id = ${holderOf(call).userId} and not suspended`;
+  const joined = sql`select organization_id from member where user_id = ${lookupFor(call).userId} and not suspended`;
   const { queries, read } = selectOrganizations(connect(call.env.DB), joined);
   return read([...(await loadAsUser(call, () => queries)).results]).map(pluginOrganization);
 }

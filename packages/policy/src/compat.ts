@@ -1,11 +1,13 @@
 // The team-members and global-role routes: the usual rules, for owners alone.
-import { type Change, snapshotDefinition } from "./changes.ts";
-import type { Decision } from "./decision.ts";
-import type { Holdings } from "./holdings.ts";
-import { isOwner, type Member, type Proof, roleByKey, type Standing } from "./organization.ts";
-import { decideRoleOrOwnerChange } from "./ownership.ts";
 
-export function forOwnersOnly({ caller }: Standing, target: Member | undefined, decide: () => Decision): Decision {
+import type { Change } from "./changes.ts";
+import type { Decision } from "./decision.ts";
+import type { MemberDependents } from "./dependents.ts";
+import { isOwner, type Member, type PolicyContext, type Proof, roleByKey } from "./organization.ts";
+import { decideRoleOrOwnerChange } from "./ownership.ts";
+import { snapshotDefinition } from "./snapshots.ts";
+
+export function forOwnersOnly({ caller }: PolicyContext, target: Member | undefined, decide: () => Decision): Decision {
   if (!isOwner(caller)) return { refusal: "FORBIDDEN" };
   return target?.id === caller.id ? { refusal: "SELF_CHANGE" } : decide();
 }
@@ -14,23 +16,23 @@ export const globalRoles = ["owner", "billing", "admin"] as const;
 
 /** Null drops the global role. Here alone anyone can be made owner in one step, and giving Billing switches it on. */
 export function decideGlobalRole(
-  standing: Standing,
+  context: PolicyContext,
   target: Member | undefined,
   role: (typeof globalRoles)[number] | null,
-  holdings: Holdings,
+  dependents: MemberDependents,
   proof: Proof,
 ): Decision {
-  if (isOwner(standing.caller) && target?.role.key === role && !target.temporary) return { changes: [] };
-  return forOwnersOnly(standing, target, () => {
+  if (isOwner(context.caller) && target?.role.key === role && !target.temporary) return { changes: [] };
+  return forOwnersOnly(context, target, () => {
     if (role === null && target && !globalRoles.some((key) => key === target.role.key))
       return { refusal: "ROLE_NOT_FOUND" };
-    const wanted = roleByKey(standing.organization.roles, role ?? "member");
+    const wanted = roleByKey(context.organization.roles, role ?? "member");
     const switchedOn = { ...wanted, active: true };
     const organization = {
-      ...standing.organization,
-      roles: standing.organization.roles.map((each) => (each === wanted ? switchedOn : each)),
+      ...context.organization,
+      roles: context.organization.roles.map((each) => (each === wanted ? switchedOn : each)),
     };
-    const decision = decideRoleOrOwnerChange({ ...standing, organization }, target, wanted.key, holdings, proof, {
+    const decision = decideRoleOrOwnerChange({ ...context, organization }, target, wanted.key, dependents, proof, {
       inOneStep: true,
     });
     if (decision.refusal || wanted.active) return decision;

@@ -68,7 +68,7 @@ export interface RoleRequest {
 }
 
 /** What hangs off a member, and may have to go when their role or their membership does. */
-export interface Holdings {
+export interface MemberDependents {
   /** The live invitations that they sent. */
   invitations: Invitation[];
   assignments: Assignment[];
@@ -80,7 +80,7 @@ export interface Holdings {
   webhooks: Webhook[];
 }
 
-export const noHoldings: Holdings = {
+export const noDependents: MemberDependents = {
   invitations: [],
   assignments: [],
   grants: [],

@@ -1,54 +1,11 @@
-import type { Change, KeySnapshot, WebhookSnapshot } from "./changes.ts";
+import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
-import type { ApiKey, Holdings, Webhook } from "./holdings.ts";
-import { holds, type Member, type Standing } from "./organization.ts";
+import type { MemberDependents, Webhook } from "./dependents.ts";
+import { holds, type Member, type PolicyContext } from "./organization.ts";
+import type { WebhookSnapshot } from "./snapshots.ts";
 
 export function mayManageIntegrations(caller: Member): boolean {
   return holds(caller, "integration:manage");
-}
-
-/** Admins see to every key. Someone who has been demoted still sees to their own. */
-export function mayManageKey(caller: Member, key: ApiKey): boolean {
-  return mayManageIntegrations(caller) || key.holder.userId === caller.userId;
-}
-
-function snapshotKey({ id, name, readOnly, expiresAt }: ApiKey): KeySnapshot {
-  return { keyId: id, name, readOnly, expiresAt: expiresAt?.toISOString() ?? null };
-}
-
-export function keyRevoked(key: ApiKey): Change {
-  return { action: "api_key.revoked", target: key.holder, before: snapshotKey(key), after: null };
-}
-
-export interface NewKey extends Omit<ApiKey, "holder"> {
-  hash: string;
-  hint: string;
-  /** Whether the request itself came with a key. */
-  byKey: boolean;
-  existing: number;
-  limit: number;
-}
-
-export function decideNewKey({ caller }: Standing, { hash, hint, byKey, existing, limit, ...key }: NewKey): Decision {
-  // A key that could make keys would outlive its own revocation.
-  if (byKey || !mayManageIntegrations(caller)) return { refusal: "FORBIDDEN" };
-  if (existing >= limit) return limitExceeded(limit);
-  return {
-    changes: [
-      {
-        action: "api_key.created",
-        target: caller,
-        before: null,
-        after: snapshotKey({ ...key, holder: caller }),
-        unrecorded: { hash, hint },
-      },
-    ],
-  };
-}
-
-export function decideKeyRevocation({ caller }: Standing, key: ApiKey | undefined): Decision {
-  if (key && mayManageKey(caller, key)) return { changes: [keyRevoked(key)] };
-  return { refusal: mayManageIntegrations(caller) ? "API_KEY_NOT_FOUND" : "FORBIDDEN" };
 }
 
 const privateName = /(^|\.)(localhost|local|localdomain|internal|intranet|lan|home|corp|arpa|test|invalid)$/;
@@ -79,7 +36,7 @@ export function webhookDisabled(webhook: Webhook, why: NonNullable<Webhook["disa
 }
 
 /** An endpoint receives the whole trail, so it stops when its creator may no longer read that. */
-export function disableWebhooksOf({ webhooks }: Holdings): Change[] {
+export function disableWebhooksOf({ webhooks }: MemberDependents): Change[] {
   return webhooks.filter(({ disabled }) => !disabled).map((webhook) => webhookDisabled(webhook, "creator"));
 }
 
@@ -93,7 +50,7 @@ export interface NewWebhook {
 }
 
 export function decideNewWebhook(
-  { caller }: Standing,
+  { caller }: PolicyContext,
   { id, url, encryptedSecret, existing, limit, ...network }: NewWebhook,
 ): Decision {
   if (!mayManageIntegrations(caller)) return { refusal: "FORBIDDEN" };
@@ -115,7 +72,11 @@ export function decideNewWebhook(
 export type WebhookEdit = { active: boolean } | { encryptedSecret: string } | "delete";
 
 /** Whoever switches an endpoint back on becomes its creator. */
-export function decideWebhookEdit({ caller }: Standing, webhook: Webhook | undefined, edit: WebhookEdit): Decision {
+export function decideWebhookEdit(
+  { caller }: PolicyContext,
+  webhook: Webhook | undefined,
+  edit: WebhookEdit,
+): Decision {
   if (!mayManageIntegrations(caller)) return { refusal: "FORBIDDEN" };
   if (!webhook) return { refusal: "WEBHOOK_NOT_FOUND" };
   const before = snapshotWebhook(webhook);

@@ -11,9 +11,9 @@ import { selectOrganizations } from "../../engine/organization-rows.ts";
 import type { Env } from "../../lib/env.ts";
 import { failure } from "../../lib/errors.ts";
 import { isPending, selectInvitations, toInvitation } from "./facts.ts";
-import type { StoredOffer } from "./view.ts";
+import type { StoredReceivedInvitation } from "./view.ts";
 
-async function readOffers(env: Env, where: SQL | undefined): Promise<StoredOffer[]> {
+async function readAllReceived(env: Env, where: SQL | undefined): Promise<StoredReceivedInvitation[]> {
   const db = connect(env.DB);
   const organizations = selectOrganizations(db, sql`select organization_id from invitation where ${where}`);
   const [invitations, senders, ...rest] = await selectAll(
@@ -30,7 +30,7 @@ async function readOffers(env: Env, where: SQL | undefined): Promise<StoredOffer
   const found = organizations.read(rest);
   const lapsed = found.filter(({ hasLapsed }) => hasLapsed);
   if (lapsed.length > 0)
-    return Promise.all(lapsed.map(({ id }) => endLapsedRoles(env, id))).then(() => readOffers(env, where));
+    return Promise.all(lapsed.map(({ id }) => endLapsedRoles(env, id))).then(() => readAllReceived(env, where));
   return found.flatMap((organization) =>
     invitations
       .filter(({ organizationId }) => organizationId === organization.id)
@@ -50,17 +50,17 @@ async function readOffers(env: Env, where: SQL | undefined): Promise<StoredOffer
 }
 
 /** Needs no sign-in: a newcomer sees what they are signing up for. The id cannot be guessed, and does not admit anyone. */
-export async function readOffer(env: Env, invitationId: string): Promise<StoredOffer> {
-  const [offer] = await readOffers(env, eq(invitation.id, invitationId));
-  if (!offer) throw failure("INVITATION_NOT_FOUND");
-  return offer;
+export async function readReceived(env: Env, invitationId: string): Promise<StoredReceivedInvitation> {
+  const [received] = await readAllReceived(env, eq(invitation.id, invitationId));
+  if (!received) throw failure("INVITATION_NOT_FOUND");
+  return received;
 }
 
-export async function listOffers(call: Call): Promise<StoredOffer[]> {
+export async function listReceived(call: Call): Promise<StoredReceivedInvitation[]> {
   const { account } = await loadAsUser(call, () => []);
-  const offers = await readOffers(
+  const allReceived = await readAllReceived(
     call.env,
     and(eq(invitation.email, account.email), isPending, gt(invitation.expiresAt, new Date())),
   );
-  return offers.filter((offer) => !refuseAnswer(account, offer));
+  return allReceived.filter((received) => !refuseAnswer(account, received));
 }

@@ -1,0 +1,44 @@
+import type { Bulk } from "./bulk.ts";
+import type { Change } from "./changes.ts";
+import { permissionsOf } from "./check.ts";
+import { type MemberDependents, type Module, noDependents } from "./dependents.ts";
+import { type Member, type PolicyContext, roleByKey } from "./organization.ts";
+
+type Tally = { name: string; members: number }[];
+
+function tally(names: string[]): Tally {
+  return [...Map.groupBy(names, (name) => name)].map(([name, { length }]) => ({ name, members: length }));
+}
+
+function permissionsOnceRestored(
+  member: Member | undefined,
+  dependents: MemberDependents,
+  modules: Module[],
+): Set<string> {
+  return new Set(permissionsOf({ ...dependents, member: member && { ...member, suspended: false } }, modules));
+}
+
+/** The permissions that a decision's people would gain and lose, and the assignments that would go. */
+export function effectsOf(
+  { organization }: PolicyContext,
+  changes: Change[],
+  { dependents, modules }: Pick<Bulk, "dependents"> & { modules: Module[] },
+): { gained: Tally; lost: Tally; dropped: Tally } {
+  const gained: string[] = [];
+  const lost: string[] = [];
+  const dropped: string[] = [];
+  for (const change of changes) {
+    if (change.action === "resource.unassigned" || change.action === "training.cancelled")
+      dropped.push(change.before.resource);
+    if (change.action !== "team.role.changed" && change.action !== "team.member.removed") continue;
+    const held = dependents.get(change.target.userId) ?? noDependents;
+    const future = change.after
+      ? { ...change.target, role: roleByKey(organization.roles, change.after.role) }
+      : undefined;
+    const before = permissionsOnceRestored(change.target, held, modules);
+    const after = permissionsOnceRestored(future, held, modules);
+    gained.push(...[...after].filter((permission) => !before.has(permission)));
+    lost.push(...[...before].filter((permission) => !after.has(permission)));
+  }
+  return { gained: tally(gained), lost: tally(lost), dropped: tally(dropped) };
+}

@@ -1,0 +1,70 @@
+import type { Change } from "./changes.ts";
+import { type Decision, limitExceeded } from "./decision.ts";
+import { noDependents, type RoleRequest } from "./dependents.ts";
+import { invitationCancelled, senderMayGrant } from "./invitations.ts";
+import { findActiveRole, type Invitation, type Member, type PolicyContext } from "./organization.ts";
+import { mayManage, refuseGiving } from "./reach.ts";
+import { decideRoleChange } from "./role-change.ts";
+import { snapshotInvitation, snapshotRequest } from "./snapshots.ts";
+
+export interface RoleUse {
+  key: string;
+  replacement: string | undefined;
+  /** Who holds it or will come back to it. Loaded only when the role is to go; at most `limit` + 1. */
+  holders: Member[];
+  /** The unanswered invitations with this role, and who may have sent them. */
+  invitations: Invitation[];
+  /** Every open request. */
+  requests: RoleRequest[];
+  administrators: Member[];
+  limit: number;
+}
+
+/** Moves everyone off a role that is going. Each holder is judged as a role change would be. */
+export function moveOffRole(
+  context: PolicyContext,
+  { key, replacement, holders, invitations, requests, administrators, limit }: RoleUse,
+): Decision {
+  const asking = requests.filter((request) => request.role.key === key);
+  if (holders.length + invitations.length + asking.length === 0) return { changes: [] };
+  if (replacement === undefined) return { refusal: "ROLE_IN_USE" };
+  const role = replacement === key ? undefined : findActiveRole(context.organization, replacement);
+  if (!role) return { refusal: "INVALID_ROLE", subjects: [replacement] };
+  if (holders.length > limit) return limitExceeded(limit);
+  const ungivable =
+    invitations.length > 0 && (mayManage(context, "invitation:create") ? refuseGiving(context, role) : "FORBIDDEN");
+  if (ungivable) return { refusal: ungivable };
+
+  const changes: Change[] = [];
+  for (const holder of holders) {
+    // Nobody loses Admin here, so of their holdings only requests matter. A temporary role keeps its end time.
+    const dependents = { ...noDependents, requests: requests.filter(({ member }) => member.userId === holder.userId) };
+    const [held, earlierRole] = holder.role.key === key ? [role, undefined] : [holder.role, role];
+    const decision = decideRoleChange(context, holder, held.key, dependents, {
+      until: holder.temporary?.until,
+      earlierRole,
+    });
+    if (decision.refusal) return { ...decision, subjects: [holder.name] };
+    changes.push(...decision.changes);
+  }
+  for (const request of asking) {
+    changes.push({
+      action: "request.changed",
+      target: request.member,
+      before: snapshotRequest(request),
+      after: snapshotRequest({ ...request, role }),
+    });
+  }
+  for (const invitation of invitations) {
+    const moved = { ...invitation, role };
+    const sender = administrators.find(({ userId }) => userId === invitation.inviterId);
+    const change: Change = {
+      action: "invitation.changed",
+      target: null,
+      before: snapshotInvitation(invitation),
+      after: snapshotInvitation(moved),
+    };
+    changes.push(senderMayGrant(context.organization, sender, moved) ? change : invitationCancelled(invitation));
+  }
+  return { changes };
+}
