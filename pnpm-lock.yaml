@@ -420,6 +420,9 @@ importers:
       '@orpc/contract':
         specifier: ^1.16.1
         version: 1.16.1
+      '@repo/policy':
+        specifier: workspace:*
+        version: link:../policy
       zod:
         specifier: ^4.6.7
         version: 4.6.7

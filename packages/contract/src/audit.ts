@@ -18,7 +18,7 @@ export const entry = z.object({
   via: z
     .string()
     .describe(
-      "The way in: `rpc`, `rest`, `api-key` or `better-auth`; `system` with no actor; `seed` for local demo and test data.",
+      "The way in: `rpc`, `rest`, `api-key` or `better-auth` for a person; `product`, `operator`, `scim`, `sso` or `system` for an actor who is no member; `seed` for local demo and test data.",
     ),
   commitId: z.string().describe("Shared by the entries that were saved in one write."),
 });

@@ -1,11 +1,7 @@
-interface ErrorKind {
-  status: number;
-  /** Where REST answers with another status than RPC and Better Auth's routes. */
-  restStatus?: number;
-  message: string;
-}
+import { type ErrorKind, refusals } from "@repo/policy/refusals";
 
-const kinds = {
+/** The errors that no rule decides. */
+const faults = {
   BAD_REQUEST: { status: 400, message: "The request is malformed." },
   UNAUTHORIZED: { status: 401, message: "Sign in first, or send a valid token or API key." },
   INVALID_ORIGIN: { status: 403, message: "A write signed in by cookie needs this site's Origin header." },
@@ -14,78 +10,15 @@ const kinds = {
   TOO_MANY_REQUESTS: { status: 429, message: "Too many requests." },
   INTERNAL_SERVER_ERROR: { status: 500, message: "The server could not complete the request." },
   BUSY: { status: 503, message: "Too many changes collided. Nothing was changed; try again." },
-
   NOT_A_MEMBER: { status: 403, message: "You are not a member of this organization." },
-  FORBIDDEN: { status: 403, message: "Your role does not allow this." },
-  MEMBER_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such member in this organization." },
-  SELF_CHANGE: { status: 400, restStatus: 403, message: "You cannot make this change to yourself." },
-  OWNER_IMMUTABLE: { status: 400, restStatus: 403, message: "An owner cannot be changed this way." },
-  INVALID_ROLE: { status: 400, message: "The role must be the key of exactly one active role." },
-  ROLE_ABOVE_YOURS: { status: 403, message: "The old or the new role is beyond what you may give or take away." },
-  LAST_OWNER: {
-    status: 409,
-    message: "At least one owner is required. Transfer ownership first, or delete the organization.",
-  },
-  REAUTHENTICATION_REQUIRED: { status: 403, message: "This needs your correct password." },
-  TWO_FACTOR_REQUIRED: { status: 409, message: "The new owner must turn on two-factor authentication first." },
-  NOT_AN_OWNER: { status: 400, message: "The billing contact must be an owner." },
-  ALREADY_MEMBER: { status: 409, message: "Already a member of this organization." },
-  EMAIL_NOT_VERIFIED: { status: 403, message: "Verify your e-mail address first." },
-  WRONG_RECIPIENT: { status: 403, message: "This invitation is for another address." },
-  INVITATION_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such invitation." },
-  INVITATION_EXPIRED: { status: 409, message: "This invitation has expired." },
-  INVITATION_CLOSED: { status: 409, message: "This invitation has already been accepted, declined or cancelled." },
-  DEPARTMENT_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such department in this organization." },
-  ROLE_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such role in this organization." },
-  ROLE_IN_USE: { status: 409, message: "Members or invitations have this role. Name a replacement." },
-  BUILT_IN_ROLE: {
-    status: 400,
-    message: "A built-in role cannot be edited or deleted. Viewer and Billing can be switched on and off.",
-  },
-  INVALID_PERMISSION: { status: 400, message: "That permission is unknown, or is for owners and admins alone." },
-  UNKNOWN_PERMISSION: { status: 400, message: "There is no such permission or module action." },
-  RESOURCE_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such resource in this organization." },
-  MODULE_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such module in this organization." },
-  NO_SEATS: { status: 409, message: "Every seat of this license is taken." },
-  SEATS_IN_USE: { status: 409, message: "More seats than that are in use. Unassign some first." },
-  SEATS_NOT_ALLOWED: { status: 400, message: "Only a license has seats." },
-  ADMIN_ONLY: { status: 409, message: "This resource is for owners and admins alone." },
-  NOT_TRAINING: { status: 400, message: "Only training can be completed." },
-  TRAINING_COMPLETED: { status: 409, message: "Completed training stays on record." },
-  API_KEY_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such API key in this organization." },
-  WEBHOOK_NOT_FOUND: {
-    status: 400,
-    restStatus: 404,
-    message: "There is no such webhook endpoint in this organization.",
-  },
   WEBHOOK_DISABLED: { status: 409, message: "This endpoint is switched off." },
-  INVALID_URL: { status: 400, message: "The url must be https, with a public host name and no user name or password." },
   OPERATION_FORBIDDEN: { status: 403, message: "Only an owner may do this, and not to their own owner role." },
   VALIDATION_ERROR: { status: 400, message: "The request is not valid." },
-  SUSPENDED: { status: 403, message: "Your membership of this organization is suspended." },
-  REQUEST_PENDING: { status: 409, message: "A request for this member is open. Decide or withdraw it first." },
-  REQUEST_NOT_FOUND: {
-    status: 400,
-    restStatus: 404,
-    message: "There is no such open request: it may have been decided, or have lapsed.",
-  },
-  REQUEST_OUTDATED: { status: 409, message: "The temporary role that was asked for would have ended by now." },
-  REQUESTER_LOST_RIGHTS: { status: 409, message: "The admin behind this request may no longer make the change." },
-  APPROVAL_REQUIRED: {
-    status: 409,
-    message: "Making an admin takes an owner or a second admin. Promote one member at a time to ask for that.",
-  },
-  CANNOT_BE_OWNER: { status: 409, message: "An owner is never suspended or on a temporary role." },
-  NOT_UNDOABLE: { status: 400, message: "Only a role or department change in this organization can be undone." },
-  CHANGED_SINCE: { status: 409, message: "The member has been changed again since." },
   INVALID_FILE: { status: 400, message: "The file cannot be read. `data.cause` says why." },
-  DUPLICATE_NAME: { status: 400, message: "That name is already in use." },
-  SLUG_TAKEN: { status: 409, message: "That slug belongs, or once belonged, to another organization." },
-  LIMIT_EXCEEDED: { status: 400, message: "This would pass the limit." },
   DELIVERY_NOT_FOUND: { status: 404, message: "There is no such delivery, or it is being sent already." },
-  LEVEL_SKIPPED: { status: 409, message: "A promotion must move up one level at a time." },
+  ORGANIZATION_NOT_FOUND: { status: 404, message: "There is no such organization." },
 } satisfies Record<string, ErrorKind>;
 
-export type ErrorCode = keyof typeof kinds;
+export type ErrorCode = keyof typeof faults | keyof typeof refusals;
 
-export const errorKinds: Record<ErrorCode, ErrorKind> = kinds;
+export const errorKinds: Record<ErrorCode, ErrorKind> = { ...faults, ...refusals };

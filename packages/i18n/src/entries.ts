@@ -5,6 +5,7 @@ type Values = Record<string, unknown> | null;
 
 interface WordableEntry {
   action: string;
+  via: string;
   actor: { name: string } | null;
   target: { name: string } | null;
   before: Values;
@@ -62,6 +63,11 @@ export function actionName(t: TFunction, action: string): string {
   return lookUp(t, `action.${action}`) ?? action;
 }
 
+/** An entry names its actor only if that is a person. Any other is told by the way in. */
+function actorName(t: TFunction, { actor, via }: WordableEntry): string {
+  return actor?.name ?? lookUp(t, `actor.${via}`) ?? t("app.name");
+}
+
 /**
  * An entry in the reader's language, for the page and for mail. `personal` speaks to its target;
  * `people` above one stands for a whole write of such entries.
@@ -69,7 +75,7 @@ export function actionName(t: TFunction, action: string): string {
 export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false, people = 1 } = {}): WordedEntry {
   const { action, before, after } = entry;
   const names = {
-    actor: entry.actor?.name ?? t("app.name"),
+    actor: actorName(t, entry),
     target: entry.target?.name ?? text(after ?? before, "email"),
   };
   if (action === "access.denied") {
@@ -80,7 +86,7 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
       cause: lookUp(t, `denial.${text(after, "code")}`) ?? text(after, "code"),
     };
   }
-  if (action === "team.role.changed" && !entry.actor) {
+  if (action === "team.role.changed" && entry.via === "system") {
     return { sentence: t("entry.roleEnded", names), before: wordValues(t, before), after: wordValues(t, after) };
   }
   const several = people > 1 ? lookUp(t, `entryMany.${action}`, { ...names, count: people }) : undefined;

@@ -1,13 +1,13 @@
+import { type Actor, isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import type { ApiKey } from "./dependents.ts";
-import type { Member, PolicyContext } from "./organization.ts";
 import type { KeySnapshot } from "./snapshots.ts";
 import { mayManageIntegrations } from "./webhooks.ts";
 
 /** Admins see to every key. Someone who has been demoted still sees to their own. */
-export function mayManageKey(caller: Member, key: ApiKey): boolean {
-  return mayManageIntegrations(caller) || key.holder.userId === caller.userId;
+export function mayManageKey(actor: Actor, key: ApiKey): boolean {
+  return mayManageIntegrations(actor) || isSelf(actor, key.holder);
 }
 
 function snapshotKey({ id, name, readOnly, expiresAt }: ApiKey): KeySnapshot {
@@ -28,26 +28,26 @@ export interface NewKey extends Omit<ApiKey, "holder"> {
 }
 
 export function decideNewKey(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { hash, hint, byKey, existing, limit, ...key }: NewKey,
 ): Decision {
   // A key that could make keys would outlive its own revocation.
-  if (byKey || !mayManageIntegrations(caller)) return { refusal: "FORBIDDEN" };
+  if (byKey || actor.kind !== "member" || !mayManageIntegrations(actor)) return { refusal: "FORBIDDEN" };
   if (existing >= limit) return limitExceeded(limit);
   return {
     changes: [
       {
         action: "api_key.created",
-        target: caller,
+        target: actor.member,
         before: null,
-        after: snapshotKey({ ...key, holder: caller }),
+        after: snapshotKey({ ...key, holder: actor.member }),
         unrecorded: { hash, hint },
       },
     ],
   };
 }
 
-export function decideKeyRevocation({ caller }: PolicyContext, key: ApiKey | undefined): Decision {
-  if (key && mayManageKey(caller, key)) return { changes: [keyRevoked(key)] };
-  return { refusal: mayManageIntegrations(caller) ? "API_KEY_NOT_FOUND" : "FORBIDDEN" };
+export function decideKeyRevocation({ actor }: PolicyContext, key: ApiKey | undefined): Decision {
+  if (key && mayManageKey(actor, key)) return { changes: [keyRevoked(key)] };
+  return { refusal: mayManageIntegrations(actor) ? "API_KEY_NOT_FOUND" : "FORBIDDEN" };
 }

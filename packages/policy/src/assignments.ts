@@ -1,16 +1,17 @@
+import { type Actor, holds, isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import type { Assignment, Resource } from "./dependents.ts";
-import { holds, type Member, type PolicyContext } from "./organization.ts";
+import type { Member } from "./organization.ts";
 import { isAdministrative } from "./roles.ts";
 import type { AssignmentSnapshot } from "./snapshots.ts";
 
-export function mayManageResources(caller: Member): boolean {
-  return holds(caller, "resource:manage");
+export function mayManageResources(actor: Actor): boolean {
+  return holds(actor, "resource:manage");
 }
 
-export function maySeeAssignmentsOf(caller: Member, userId: string): boolean {
-  return caller.userId === userId || mayManageResources(caller);
+export function maySeeAssignmentsOf(actor: Actor, userId: string): boolean {
+  return isSelf(actor, { userId }) || mayManageResources(actor);
 }
 
 export function snapshotAssignment({ id, name, kind }: Resource, status: Assignment["status"]): AssignmentSnapshot {
@@ -38,10 +39,10 @@ export interface AssignmentChange {
 }
 
 export function decideAssignment(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { resource, target, existing, isFull, complete }: AssignmentChange,
 ): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
   if (!resource) return { refusal: "RESOURCE_NOT_FOUND" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
   if (complete && resource.kind !== "training") return { refusal: "NOT_TRAINING" };
@@ -67,10 +68,10 @@ export function decideAssignment(
 }
 
 export function decideUnassignment(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { resource, target, existing }: Pick<AssignmentChange, "resource" | "target" | "existing">,
 ): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
   if (!resource) return { refusal: "RESOURCE_NOT_FOUND" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
   if (existing?.status === "completed") return { refusal: "TRAINING_COMPLETED" };

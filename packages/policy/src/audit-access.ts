@@ -1,6 +1,6 @@
-import { holds, type Member } from "./organization.ts";
+import { type Actor, holds, isSelf } from "./actors.ts";
 
 /** The whole trail takes `audit:read`. Anyone may read what was done to them or by them. */
-export function mayReadTrail(caller: Member, filter: { actorId?: string; targetId?: string } = {}): boolean {
-  return holds(caller, "audit:read") || filter.targetId === caller.userId || filter.actorId === caller.userId;
+export function mayReadTrail(actor: Actor, filter: { actorId?: string; targetId?: string } = {}): boolean {
+  return holds(actor, "audit:read") || [filter.targetId, filter.actorId].some((userId) => isSelf(actor, { userId }));
 }

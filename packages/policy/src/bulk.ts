@@ -1,8 +1,10 @@
+import type { PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
-import { type Decision, isDenial, type RefusedMember } from "./decision.ts";
+import type { Decision, RefusedMember } from "./decision.ts";
 import { decideDepartmentChange } from "./departments.ts";
 import { type MemberDependents, noDependents } from "./dependents.ts";
-import type { Department, Member, PolicyContext } from "./organization.ts";
+import type { Department, Member } from "./organization.ts";
+import { isDenial } from "./refusals.ts";
 import { decideRemoval } from "./removal.ts";
 import { decideRoleChange } from "./role-change.ts";
 
@@ -45,7 +47,7 @@ export function decideBulk(context: PolicyContext, { memberIds, change, members,
       const target = byId.get(memberId);
       const held = dependents.get(target?.userId ?? "") ?? noDependents;
       const who = { memberId, name: target?.name ?? null };
-      if (change === "remove") return { ...who, decision: decideRemoval(context, target, held, "none") };
+      if (change === "remove") return { ...who, decision: decideRemoval(context, target, held, { proof: "none" }) };
       if ("department" in change)
         return { ...who, decision: decideDepartmentChange(context, target, change.department) };
       return { ...who, decision: decideRoleChange(context, target, change.role, held, { until: change.until }) };

@@ -1,3 +1,4 @@
+import { type Actor, hasAdminsReach, isSelf } from "./actors.ts";
 import { type MemberDependents, type Module, modulePermissions, type Resource } from "./dependents.ts";
 import type { Member } from "./organization.ts";
 import { allPermissions, isModulePermission } from "./permissions.ts";
@@ -12,15 +13,15 @@ export type Answer =
 
 export interface Subject extends Pick<MemberDependents, "assignments" | "grants"> {
   /** Undefined for someone who is not in the organization. */
-  member: Member | undefined;
+  member: Pick<Member, "role" | "suspended"> | undefined;
 }
 
 export function knownPermissions(modules: readonly Module[]): string[] {
   return [...allPermissions, ...modules.flatMap(modulePermissions)];
 }
 
-export function mayCheck(caller: Member, userId: string): boolean {
-  return caller.userId === userId || isAdministrative(caller.role);
+export function mayCheck(actor: Actor, userId: string): boolean {
+  return isSelf(actor, { userId }) || hasAdminsReach(actor);
 }
 
 /** May this person do this, on this resource? The permission must be a known one. */

@@ -1,15 +1,16 @@
 // The team-members and global-role routes: the usual rules, for owners alone.
 
+import { hasOwnersReach, isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import type { MemberDependents } from "./dependents.ts";
-import { isOwner, type Member, type PolicyContext, type Proof, roleByKey } from "./organization.ts";
-import { decideRoleOrOwnerChange } from "./ownership.ts";
+import { type Member, roleByKey } from "./organization.ts";
+import { decideRoleOrOwnerChange, type OwnerSafeguards } from "./ownership.ts";
 import { snapshotDefinition } from "./snapshots.ts";
 
-export function forOwnersOnly({ caller }: PolicyContext, target: Member | undefined, decide: () => Decision): Decision {
-  if (!isOwner(caller)) return { refusal: "FORBIDDEN" };
-  return target?.id === caller.id ? { refusal: "SELF_CHANGE" } : decide();
+export function forOwnersOnly({ actor }: PolicyContext, target: Member | undefined, decide: () => Decision): Decision {
+  if (!hasOwnersReach(actor)) return { refusal: "FORBIDDEN" };
+  return isSelf(actor, target) ? { refusal: "SELF_CHANGE" } : decide();
 }
 
 export const globalRoles = ["owner", "billing", "admin"] as const;
@@ -20,9 +21,9 @@ export function decideGlobalRole(
   target: Member | undefined,
   role: (typeof globalRoles)[number] | null,
   dependents: MemberDependents,
-  proof: Proof,
+  safeguards: OwnerSafeguards,
 ): Decision {
-  if (isOwner(context.caller) && target?.role.key === role && !target.temporary) return { changes: [] };
+  if (hasOwnersReach(context.actor) && target?.role.key === role && !target.temporary) return { changes: [] };
   return forOwnersOnly(context, target, () => {
     if (role === null && target && !globalRoles.some((key) => key === target.role.key))
       return { refusal: "ROLE_NOT_FOUND" };
@@ -32,7 +33,7 @@ export function decideGlobalRole(
       ...context.organization,
       roles: context.organization.roles.map((each) => (each === wanted ? switchedOn : each)),
     };
-    const decision = decideRoleOrOwnerChange({ ...context, organization }, target, wanted.key, dependents, proof, {
+    const decision = decideRoleOrOwnerChange({ ...context, organization }, target, wanted.key, dependents, safeguards, {
       inOneStep: true,
     });
     if (decision.refusal || wanted.active) return decision;

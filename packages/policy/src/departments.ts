@@ -1,7 +1,8 @@
+import { holds, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import { isSameName } from "./names.ts";
-import { type Department, holds, type Member, type PolicyContext } from "./organization.ts";
+import type { Department, Member } from "./organization.ts";
 import { mayEditSettings } from "./settings.ts";
 import { snapshotDepartment } from "./snapshots.ts";
 
@@ -16,11 +17,11 @@ function moved(target: Member, department: Department | null): Change {
 
 /** A department grants nothing, so the role policy does not apply, and anyone's may be set. */
 export function decideDepartmentChange(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   target: Member | undefined,
   department: Department | null | undefined,
 ): Decision {
-  if (!holds(caller, "member:update")) return { refusal: "FORBIDDEN" };
+  if (!holds(actor, "member:update")) return { refusal: "FORBIDDEN" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
   if (department === undefined) return { refusal: "DEPARTMENT_NOT_FOUND" };
   return { changes: department?.id === target.department?.id ? [] : [moved(target, department)] };
@@ -31,23 +32,23 @@ function isNameTaken(departments: Department[], { id, name }: Department): boole
 }
 
 export function decideNewDepartment(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   departments: Department[],
   wanted: Department,
   limit: number,
 ): Decision {
-  if (!mayEditSettings(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayEditSettings(actor)) return { refusal: "FORBIDDEN" };
   if (isNameTaken(departments, wanted)) return { refusal: "DUPLICATE_NAME", subjects: [wanted.name] };
   if (departments.length >= limit) return limitExceeded(limit);
   return { changes: [{ action: "department.created", target: null, before: null, after: snapshotDepartment(wanted) }] };
 }
 
 export function decideDepartmentRename(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   departments: Department[],
   wanted: Department,
 ): Decision {
-  if (!mayEditSettings(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayEditSettings(actor)) return { refusal: "FORBIDDEN" };
   const current = departments.find(({ id }) => id === wanted.id);
   if (!current) return { refusal: "DEPARTMENT_NOT_FOUND" };
   if (current.name === wanted.name) return { changes: [] };
@@ -66,12 +67,12 @@ export function decideDepartmentRename(
 
 /** Its members are left without a department, each with an entry; `limit` bounds that one write. */
 export function decideDepartmentDeletion(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   department: Department | null | undefined,
   members: Member[],
   limit: number,
 ): Decision {
-  if (!mayEditSettings(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayEditSettings(actor)) return { refusal: "FORBIDDEN" };
   if (!department) return { refusal: "DEPARTMENT_NOT_FOUND" };
   if (members.length > limit) return limitExceeded(limit);
   const deleted: Change = {

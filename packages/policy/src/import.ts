@@ -1,11 +1,13 @@
+import type { PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
-import type { Decision, Refusal } from "./decision.ts";
+import type { Decision } from "./decision.ts";
 import { decideDepartmentChange, decideNewDepartment } from "./departments.ts";
 import { type MemberDependents, noDependents } from "./dependents.ts";
 import { decideInvite } from "./invitations.ts";
 import { comparableName } from "./names.ts";
-import { type Department, type Invitation, isOwner, type Member, type PolicyContext } from "./organization.ts";
+import { type Department, type Invitation, isOwner, type Member } from "./organization.ts";
 import { mayManage } from "./reach.ts";
+import type { Refusal } from "./refusals.ts";
 import { decideRoleChange } from "./role-change.ts";
 
 /** One person of a file, read and found to be well-formed. What the file leaves out is undefined. */

@@ -1,3 +1,5 @@
+export * from "./actions.ts";
+export * from "./actors.ts";
 export * from "./api-keys.ts";
 export * from "./assignments.ts";
 export * from "./audit-access.ts";
@@ -19,6 +21,8 @@ export * from "./organization-lifecycle.ts";
 export * from "./ownership.ts";
 export * from "./permissions.ts";
 export * from "./preview.ts";
+export * from "./reach.ts";
+export * from "./refusals.ts";
 export * from "./removal.ts";
 export * from "./requests.ts";
 export * from "./resources.ts";

@@ -1,6 +1,7 @@
+import type { Actor } from "./actors.ts";
 import { type Decision, limitExceeded, type Refused } from "./decision.ts";
 import { senderMayGrant } from "./invitations.ts";
-import type { Account, Invitation, Member, Organization } from "./organization.ts";
+import type { Account, Invitation, Organization } from "./organization.ts";
 import { snapshotDepartment, snapshotInvitation, snapshotPerson, snapshotRole } from "./snapshots.ts";
 
 export type InvitationState = "pending" | "expired" | "accepted" | "declined" | "cancelled";
@@ -8,7 +9,7 @@ export type InvitationState = "pending" | "expired" | "accepted" | "declined" | 
 export interface ReceivedInvitation {
   organization: Organization;
   invitation: Invitation;
-  sender: Member | undefined;
+  sender: Actor | undefined;
   now: Date;
 }
 

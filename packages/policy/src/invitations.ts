@@ -1,14 +1,13 @@
+import { type Actor, findMaker, holds, makerIdOf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import {
   activeRoles,
   type Department,
   findActiveRole,
-  holds,
   type Invitation,
   type Member,
   type Organization,
-  type PolicyContext,
 } from "./organization.ts";
 import { isWithinReach, mayManage, refuseGiving } from "./reach.ts";
 import type { Role } from "./roles.ts";
@@ -24,25 +23,22 @@ export function invitableRoles(context: PolicyContext): Role[] {
   return activeRoles(context.organization).filter((role) => mayGrant(context, role));
 }
 
-export function maySeeInvitations(caller: Member): boolean {
-  return holds(caller, "invitation:create");
+export function maySeeInvitations(actor: Actor): boolean {
+  return holds(actor, "invitation:create");
 }
 
 export function invitationCancelled(invitation: Invitation): Change {
   return { action: "invitation.cancelled", target: null, before: snapshotInvitation(invitation), after: null };
 }
 
-export function senderMayGrant(
-  organization: Organization,
-  sender: Member | undefined,
-  invitation: Invitation,
-): boolean {
-  return sender !== undefined && mayGrant({ organization, caller: sender }, invitation.role);
+export function senderMayGrant(organization: Organization, sender: Actor | undefined, invitation: Invitation): boolean {
+  return sender !== undefined && mayGrant({ organization, actor: sender }, invitation.role);
 }
 
 /** An invitation dies when its sender may no longer grant it. Pass the organization and senders as they will be. */
 export function cancelUngrantable(organization: Organization, senders: Member[], invitations: Invitation[]): Change[] {
-  const byId = new Map(senders.map((sender) => [sender.userId, sender]));
+  const senderIds = new Set(invitations.map(({ inviterId }) => inviterId));
+  const byId = new Map([...senderIds].map((id) => [id, findMaker(id, senders)]));
   return invitations
     .filter((invitation) => !senderMayGrant(organization, byId.get(invitation.inviterId), invitation))
     .map(invitationCancelled);
@@ -79,7 +75,7 @@ export function decideInvite(
     role,
     department,
     status: "pending",
-    inviterId: context.caller.userId,
+    inviterId: makerIdOf(context.actor),
     expiresAt: new Date(now.getTime() + validForMs),
   } as const;
   const created = invitees.map(

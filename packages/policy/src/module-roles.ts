@@ -1,11 +1,12 @@
+import { type Actor, holds, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import type { Module, ModuleGrant, Resource } from "./dependents.ts";
-import { holds, type Member, type PolicyContext } from "./organization.ts";
+import type { Member } from "./organization.ts";
 import type { GrantSnapshot } from "./snapshots.ts";
 
-export function mayGrantModuleRoles(caller: Member): boolean {
-  return holds(caller, "member:update");
+export function mayGrantModuleRoles(actor: Actor): boolean {
+  return holds(actor, "member:update");
 }
 
 function snapshotGrant({ module, moduleName, role, roleName, resourceIds }: ModuleGrant): GrantSnapshot {
@@ -31,10 +32,10 @@ export interface GrantChange {
 }
 
 export function decideGrant(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { target, module: key, wanted, modules, grants, resources }: GrantChange,
 ): Decision {
-  if (!mayGrantModuleRoles(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayGrantModuleRoles(actor)) return { refusal: "FORBIDDEN" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
   const module = modules.find((candidate) => candidate.key === key);
   if (!module) return { refusal: "MODULE_NOT_FOUND", subjects: [key] };

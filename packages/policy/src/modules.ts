@@ -1,13 +1,13 @@
+import { type Actor, holds, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import { type Module, type ModuleGrant, modulePermissions } from "./dependents.ts";
 import { grantChanged } from "./module-roles.ts";
-import { holds, type Member, type PolicyContext } from "./organization.ts";
 import { isModulePermission } from "./permissions.ts";
 import { snapshotDefinition } from "./snapshots.ts";
 
-export function mayEditRoles(caller: Member): boolean {
-  return holds(caller, "ac:update");
+export function mayEditRoles(actor: Actor): boolean {
+  return holds(actor, "ac:update");
 }
 
 export interface ModuleEdit {
@@ -22,10 +22,10 @@ export interface ModuleEdit {
 
 /** Whatever the module no longer defines is taken from its holders, so that defining it again revives nothing. */
 export function decideModule(
-  { organization, caller }: PolicyContext,
+  { organization, actor }: PolicyContext,
   { key, wanted, modules, orphans, limits }: ModuleEdit,
 ): Decision {
-  if (!mayEditRoles(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayEditRoles(actor)) return { refusal: "FORBIDDEN" };
   if (!isModulePermission(`${key}:`)) return { refusal: "DUPLICATE_NAME", subjects: [key] };
   const current = modules.find((module) => module.key === key);
   if (!current && !wanted) return { refusal: "MODULE_NOT_FOUND", subjects: [key] };

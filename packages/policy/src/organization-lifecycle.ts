@@ -1,5 +1,6 @@
+import { holds, type PolicyContext } from "./actors.ts";
 import type { Decision } from "./decision.ts";
-import { type Account, holds, type Member, type PolicyContext } from "./organization.ts";
+import type { Account, Member } from "./organization.ts";
 import { type Settings, snapshotPerson } from "./snapshots.ts";
 
 export interface NewOrganization extends Pick<Settings, "name" | "slug" | "logo" | "metadata"> {
@@ -34,11 +35,8 @@ export function decideNewOrganization(
   };
 }
 
-export function decideOrganizationDeletion(
-  { organization, caller }: PolicyContext,
-  administrators: Member[],
-): Decision {
-  if (!holds(caller, "organization:delete")) return { refusal: "FORBIDDEN" };
+export function decideOrganizationDeletion({ organization, actor }: PolicyContext, administrators: Member[]): Decision {
+  if (!holds(actor, "organization:delete")) return { refusal: "FORBIDDEN" };
   const before = {
     name: organization.name,
     slug: organization.slug,

@@ -1,4 +1,3 @@
-import type { Permission } from "./permissions.ts";
 import type { Role } from "./roles.ts";
 
 export const rolePolicies = ["admins", "ranked", "owners"] as const;
@@ -61,18 +60,8 @@ export interface Invitation {
   expiresAt: Date;
 }
 
-/** Who is asking, and where. */
-export interface PolicyContext {
-  organization: Organization;
-  caller: Member;
-}
-
-/** What the caller has shown beyond being signed in. */
-export type Proof = "password" | "recent-sign-in" | "none";
-
-export function holds(member: Member, permission: Permission): boolean {
-  return !member.suspended && member.role.permissions.includes(permission);
-}
+/** What the actor has shown beyond being signed in. A service has no more to show than its key. */
+export type Proof = "password" | "recent-sign-in" | "service" | "none";
 
 export function isOwner(member: Member): boolean {
   return member.role.key === "owner";

@@ -1,15 +1,8 @@
+import { hasOwnersReach, holds, isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision, Refused } from "./decision.ts";
 import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
-import {
-  findActiveRole,
-  holds,
-  isOwner,
-  type Member,
-  type PolicyContext,
-  type Proof,
-  roleByKey,
-} from "./organization.ts";
+import { findActiveRole, isOwner, type Member, type Proof, roleByKey } from "./organization.ts";
 import { mayManage } from "./reach.ts";
 import { decideRoleChange, giveRole, type RoleChangeOptions, requestsAbout } from "./role-change.ts";
 import { isAdministrative } from "./roles.ts";
@@ -33,11 +26,22 @@ function setBillingContact({ organization }: PolicyContext, owner: Member): Chan
   ];
 }
 
-/** The billing contact is always an owner: when theirs is the role taken, it moves to the owner who acted. */
-export function keepBillingContact(context: PolicyContext, formerOwner: Member): Change[] {
-  return context.organization.billingContact?.userId === formerOwner.userId
-    ? setBillingContact(context, context.caller)
-    : [];
+/** What it takes to demote or remove an owner. */
+export interface OwnerSafeguards {
+  proof: Proof;
+  /** An owner beside the target. Needed only if the actor is no member, and so is not one themselves. */
+  otherOwner?: Member | undefined;
+}
+
+export function remainingOwner({ actor }: PolicyContext, { otherOwner }: OwnerSafeguards): Member | undefined {
+  return actor.kind === "member" ? actor.member : otherOwner;
+}
+
+/** The billing contact is always an owner: when theirs is the role taken, it moves to an owner who remains. */
+export function keepBillingContact(context: PolicyContext, formerOwner: Member, safeguards: OwnerSafeguards): Change[] {
+  const successor = remainingOwner(context, safeguards);
+  const isContact = context.organization.billingContact?.userId === formerOwner.userId;
+  return isContact && successor ? setBillingContact(context, successor) : [];
 }
 
 function mayBecomeOwner({ suspended, temporary }: Member): boolean {
@@ -50,38 +54,41 @@ export function decideRoleOrOwnerChange(
   target: Member | undefined,
   requested: string | readonly string[],
   dependents: MemberDependents,
-  proof: Proof,
+  safeguards: OwnerSafeguards,
   { inOneStep = false, ...options }: RoleChangeOptions & { inOneStep?: boolean } = {},
 ): Decision {
-  const { organization, caller } = context;
+  const { organization, actor } = context;
   const concernsOwner = target && (isOwner(target) || requested === "owner");
   if (!concernsOwner || !mayManage(context, "member:update"))
     return decideRoleChange(context, target, requested, dependents, options);
-  if (target.id === caller.id)
-    return isOwner(caller) ? refuseOwnExit(organization.ownerCount) : { refusal: "SELF_CHANGE" };
-  if (!isOwner(caller)) return { refusal: isOwner(target) ? "OWNER_IMMUTABLE" : "ROLE_ABOVE_YOURS" };
+  if (isSelf(actor, target))
+    return hasOwnersReach(actor) ? refuseOwnExit(organization.ownerCount) : { refusal: "SELF_CHANGE" };
+  if (!hasOwnersReach(actor)) return { refusal: isOwner(target) ? "OWNER_IMMUTABLE" : "ROLE_ABOVE_YOURS" };
 
-  const role = requested === "owner" ? caller.role : findActiveRole(organization, requested);
+  const role = requested === "owner" ? roleByKey(organization.roles, "owner") : findActiveRole(organization, requested);
   if (!role) return { refusal: "INVALID_ROLE" };
   if (options.until || !mayBecomeOwner(target)) return { refusal: "CANNOT_BE_OWNER" };
   if (role.key === target.role.key) return { changes: [] };
   if (!isOwner(target) && requestsAbout(target, dependents).length > 0) return { refusal: "REQUEST_PENDING" };
   if (!isAdministrative(target.role) && !inOneStep) return { refusal: "LEVEL_SKIPPED" };
-  if (proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
-  return { changes: [...giveRole(organization, target, role, dependents), ...keepBillingContact(context, target)] };
+  if (safeguards.proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
+  if (isOwner(target) && !remainingOwner(context, safeguards)) return { refusal: "LAST_OWNER" };
+  return {
+    changes: [...giveRole(organization, target, role, dependents), ...keepBillingContact(context, target, safeguards)],
+  };
 }
 
-/** `holdings` are the caller's, who becomes an admin. `asked` is the recipient's open request for a role, if any. */
+/** `dependents` are the actor's, who becomes an admin. `asked` is the recipient's open request for a role, if any. */
 export function decideTransfer(
   context: PolicyContext,
   recipient: Member | undefined,
   { dependents, asked }: { dependents: MemberDependents; asked: RoleRequest[] },
   proof: Proof,
 ): Decision {
-  const { organization, caller } = context;
-  if (!holds(caller, "organization:transfer")) return { refusal: "FORBIDDEN" };
+  const { organization, actor } = context;
+  if (actor.kind !== "member" || !holds(actor, "organization:transfer")) return { refusal: "FORBIDDEN" };
   if (!recipient) return { refusal: "MEMBER_NOT_FOUND" };
-  if (recipient.id === caller.id) return { refusal: "SELF_CHANGE" };
+  if (isSelf(actor, recipient)) return { refusal: "SELF_CHANGE" };
   if (proof !== "password") return { refusal: "REAUTHENTICATION_REQUIRED" };
   if (!isAdministrative(recipient.role)) return { refusal: "LEVEL_SKIPPED" };
   if (!mayBecomeOwner(recipient)) return { refusal: "CANNOT_BE_OWNER" };
@@ -92,12 +99,12 @@ export function decideTransfer(
         action: "team.ownership.transferred",
         target: recipient,
         before: snapshotRole(recipient.role),
-        after: snapshotRole(caller.role),
+        after: snapshotRole(actor.member.role),
       },
       ...(isOwner(recipient)
         ? []
-        : giveRole(organization, recipient, caller.role, { ...noDependents, requests: asked })),
-      ...giveRole(organization, caller, roleByKey(organization.roles, "admin"), dependents),
+        : giveRole(organization, recipient, actor.member.role, { ...noDependents, requests: asked })),
+      ...giveRole(organization, actor.member, roleByKey(organization.roles, "admin"), dependents),
       ...setBillingContact(context, recipient),
     ],
   };

@@ -1,8 +1,9 @@
+import type { PolicyContext } from "./actors.ts";
 import type { Bulk } from "./bulk.ts";
 import type { Change } from "./changes.ts";
 import { permissionsOf } from "./check.ts";
 import { type MemberDependents, type Module, noDependents } from "./dependents.ts";
-import { type Member, type PolicyContext, roleByKey } from "./organization.ts";
+import { type Member, roleByKey } from "./organization.ts";
 
 type Tally = { name: string; members: number }[];
 

@@ -1,17 +1,18 @@
-import type { Refusal } from "./decision.ts";
-import { holds, isOwner, type Member, type PolicyContext } from "./organization.ts";
-import { isModulePermission, type Permission } from "./permissions.ts";
-import { isAdministrative, type Role } from "./roles.ts";
+import { type Actor, hasOwnersReach, holds, type PolicyContext, rightsOf } from "./actors.ts";
+import type { Member } from "./organization.ts";
+import type { Permission } from "./permissions.ts";
+import type { Refusal } from "./refusals.ts";
+import { isAdministrative, permissionsBeyond, type Role } from "./roles.ts";
 
 /** Whether the caller may manage people at all: by their permissions, and by the role policy. */
-export function mayManage({ organization, caller }: PolicyContext, permission: Permission): boolean {
-  return holds(caller, permission) && (organization.rolePolicy !== "owners" || isOwner(caller));
+export function mayManage({ organization, actor }: PolicyContext, permission: Permission): boolean {
+  return holds(actor, permission) && (organization.rolePolicy !== "owners" || hasOwnersReach(actor));
 }
 
 /** Whether the caller may take this role away. Giving it takes more: see `refuseGiving`. */
-export function isWithinReach({ organization, caller }: PolicyContext, role: Role): boolean {
-  if (organization.rolePolicy === "ranked" && !isOwner(caller) && isAdministrative(role)) return false;
-  return holdsAllOf(caller, role.permissions);
+export function isWithinReach({ organization, actor }: PolicyContext, role: Role): boolean {
+  if (organization.rolePolicy === "ranked" && !hasOwnersReach(actor) && isAdministrative(role)) return false;
+  return holdsAllOf(actor, role.permissions);
 }
 
 /** The role that a temporary one gives way to is theirs as well. */
@@ -23,17 +24,14 @@ export function refuseGiving(
   context: PolicyContext,
   role: Role,
 ): Extract<Refusal, "ROLE_ABOVE_YOURS" | "APPROVAL_REQUIRED"> | undefined {
-  const { organization, caller } = context;
+  const { organization, actor } = context;
   if (!isWithinReach(context, role)) return "ROLE_ABOVE_YOURS";
-  if (!isAdministrative(role) || isOwner(caller)) return undefined;
+  if (!isAdministrative(role) || hasOwnersReach(actor)) return undefined;
   // Or a temporary admin could have the favour returned for good.
-  if (caller.temporary) return "ROLE_ABOVE_YOURS";
+  if (actor.kind === "member" && actor.member.temporary) return "ROLE_ABOVE_YOURS";
   return organization.requireApproval ? "APPROVAL_REQUIRED" : undefined;
 }
 
-/** Owners and admins hold every module action. */
-export function holdsAllOf({ role }: Member, permissions: readonly string[]): boolean {
-  return permissions.every(
-    (permission) => role.permissions.includes(permission) || (isAdministrative(role) && isModulePermission(permission)),
-  );
+export function holdsAllOf(actor: Actor, permissions: readonly string[]): boolean {
+  return permissionsBeyond(rightsOf(actor).reach, permissions).length === 0;
 }

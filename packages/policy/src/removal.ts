@@ -1,3 +1,4 @@
+import { hasOwnersReach, isSelf, type PolicyContext } from "./actors.ts";
 import { keyRevoked } from "./api-keys.ts";
 import { endAssignments } from "./assignments.ts";
 import { type Change, requestClosed } from "./changes.ts";
@@ -5,8 +6,8 @@ import type { Decision, Refused } from "./decision.ts";
 import type { MemberDependents } from "./dependents.ts";
 import { invitationCancelled } from "./invitations.ts";
 import { grantChanged } from "./module-roles.ts";
-import { isOwner, type Member, type PolicyContext, type Proof } from "./organization.ts";
-import { keepBillingContact, refuseOwnExit } from "./ownership.ts";
+import { isOwner, type Member, type Proof } from "./organization.ts";
+import { keepBillingContact, type OwnerSafeguards, refuseOwnExit, remainingOwner } from "./ownership.ts";
 import { isMemberWithinReach, mayManage } from "./reach.ts";
 import { snapshotRole } from "./snapshots.ts";
 import { disableWebhooksOf } from "./webhooks.ts";
@@ -31,29 +32,34 @@ export function decideRemoval(
   context: PolicyContext,
   target: Member | undefined,
   dependents: MemberDependents,
-  proof: Proof,
+  safeguards: OwnerSafeguards,
 ): Decision {
-  const { organization, caller } = context;
+  const { organization, actor } = context;
   if (!mayManage(context, "member:delete")) return { refusal: "FORBIDDEN" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
-  if (target.id === caller.id)
-    return isOwner(caller) ? refuseOwnExit(organization.ownerCount) : { refusal: "SELF_CHANGE" };
-  if (isOwner(target) && !isOwner(caller)) return { refusal: "OWNER_IMMUTABLE" };
-  if (isOwner(target) && proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
+  if (isSelf(actor, target))
+    return hasOwnersReach(actor) ? refuseOwnExit(organization.ownerCount) : { refusal: "SELF_CHANGE" };
+  if (isOwner(target) && !hasOwnersReach(actor)) return { refusal: "OWNER_IMMUTABLE" };
+  if (isOwner(target) && safeguards.proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
+  if (isOwner(target) && !remainingOwner(context, safeguards)) return { refusal: "LAST_OWNER" };
   if (!isMemberWithinReach(context, target)) return { refusal: "ROLE_ABOVE_YOURS" };
-  return { changes: [...exit("team.member.removed", target, dependents), ...keepBillingContact(context, target)] };
+  return {
+    changes: [...exit("team.member.removed", target, dependents), ...keepBillingContact(context, target, safeguards)],
+  };
 }
 
-export function decideLeaving({ organization, caller }: PolicyContext, dependents: MemberDependents): Decision {
-  return isOwner(caller)
-    ? refuseOwnExit(organization.ownerCount)
-    : { changes: exit("team.member.left", caller, dependents) };
+export function decideLeaving({ organization, actor }: PolicyContext, dependents: MemberDependents): Decision {
+  if (actor.kind !== "member") return { refusal: "FORBIDDEN" };
+  if (isOwner(actor.member)) return refuseOwnExit(organization.ownerCount);
+  return { changes: exit("team.member.left", actor.member, dependents) };
 }
 
 /** Deleting an account leaves every organization, so it is refused while the person owns any. */
 export function refuseAccountDeletion(contexts: PolicyContext[], proof: Proof): Refused | undefined {
   if (proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
-  const owned = contexts.filter(({ caller }) => isOwner(caller)).map(({ organization }) => organization);
+  const owned = contexts
+    .filter(({ actor }) => actor.kind === "member" && isOwner(actor.member))
+    .map(({ organization }) => organization);
   if (owned.length === 0) return undefined;
   return {
     ...refuseOwnExit(Math.min(...owned.map(({ ownerCount }) => ownerCount))),

@@ -1,31 +1,34 @@
+import { type Actor, asActor, holds, isSelf, type PolicyContext } from "./actors.ts";
 import { requestClosed } from "./changes.ts";
 import type { Decision, Refused } from "./decision.ts";
 import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
-import { findActiveRole, holds, isOwner, type Member, type PolicyContext } from "./organization.ts";
+import { findActiveRole, isOwner, type Member } from "./organization.ts";
 import { isWithinReach, mayManage, refuseGiving } from "./reach.ts";
 import { decideRoleChange, requestCreated, requestsAbout } from "./role-change.ts";
 import type { Role } from "./roles.ts";
 import { snapshotRequest } from "./snapshots.ts";
 
-export function maySeeAllRequests(caller: Member): boolean {
-  return holds(caller, "member:update");
+export function maySeeAllRequests(actor: Actor): boolean {
+  return holds(actor, "member:update");
 }
 
 export function decideNewRequest(
-  { organization, caller }: PolicyContext,
+  { organization, actor }: PolicyContext,
   ask: { id: string; role: string | readonly string[]; reason: string; now: Date },
   { requests }: Pick<MemberDependents, "requests">,
 ): Decision {
-  if (isOwner(caller)) return { refusal: "OWNER_IMMUTABLE" };
+  if (actor.kind !== "member") return { refusal: "FORBIDDEN" };
+  const { member } = actor;
+  if (isOwner(member)) return { refusal: "OWNER_IMMUTABLE" };
   const role = findActiveRole(organization, ask.role);
-  if (!role || (role.key === caller.role.key && !caller.temporary)) return { refusal: "INVALID_ROLE" };
-  if (organization.rolePolicy === "ranked" && role.level > caller.role.level + 1) return { refusal: "LEVEL_SKIPPED" };
-  if (requestsAbout(caller, { requests }).length > 0) return { refusal: "REQUEST_PENDING" };
-  return { changes: [requestCreated({ ...ask, member: caller, role, until: null, sponsorId: null }, ask.now)] };
+  if (!role || (role.key === member.role.key && !member.temporary)) return { refusal: "INVALID_ROLE" };
+  if (organization.rolePolicy === "ranked" && role.level > member.role.level + 1) return { refusal: "LEVEL_SKIPPED" };
+  if (requestsAbout(member, { requests }).length > 0) return { refusal: "REQUEST_PENDING" };
+  return { changes: [requestCreated({ ...ask, member, role, until: null, sponsorId: null }, ask.now)] };
 }
 
-function isOwn({ userId }: Member, request: RoleRequest): boolean {
-  return userId === request.member.userId || userId === request.sponsorId;
+function isOwn(actor: Actor, request: RoleRequest): boolean {
+  return isSelf(actor, request.member) || isSelf(actor, { userId: request.sponsorId });
 }
 
 export interface OpenRequest extends RoleRequest {
@@ -37,7 +40,7 @@ export interface OpenRequest extends RoleRequest {
 function refuseDeciding(context: PolicyContext, request: OpenRequest | undefined): Refused | undefined {
   if (!mayManage(context, "member:update")) return { refusal: "FORBIDDEN" };
   if (!request) return { refusal: "REQUEST_NOT_FOUND" };
-  if (isOwn(context.caller, request)) return { refusal: "SELF_CHANGE" };
+  if (isOwn(context.actor, request)) return { refusal: "SELF_CHANGE" };
   if (!request.heldRoles.every((role) => isWithinReach(context, role))) return { refusal: "ROLE_ABOVE_YOURS" };
   return refuseGiving(context, request.role) === "ROLE_ABOVE_YOURS" ? { refusal: "ROLE_ABOVE_YOURS" } : undefined;
 }
@@ -46,9 +49,9 @@ export function decideDeclining(context: PolicyContext, request: OpenRequest | u
   return refuseDeciding(context, request) ?? { changes: request ? [requestClosed("request.declined", request)] : [] };
 }
 
-export function decideWithdrawal({ caller }: PolicyContext, request: RoleRequest | undefined): Decision {
+export function decideWithdrawal({ actor }: PolicyContext, request: RoleRequest | undefined): Decision {
   if (!request) return { refusal: "REQUEST_NOT_FOUND" };
-  return isOwn(caller, request) ? { changes: [requestClosed("request.cancelled", request)] } : { refusal: "FORBIDDEN" };
+  return isOwn(actor, request) ? { changes: [requestClosed("request.cancelled", request)] } : { refusal: "FORBIDDEN" };
 }
 
 export interface Approval {
@@ -67,13 +70,15 @@ export function decideApproval(
   const refused = refuseDeciding(context, request);
   if (refused || !request) return refused ?? { refusal: "REQUEST_NOT_FOUND" };
   if (request.until && request.until <= now) return { refusal: "REQUEST_OUTDATED" };
-  const options = { until: request.until ?? undefined, approved: request.sponsorId !== null };
+  // The second of two admins is a person.
+  const approved = request.sponsorId !== null && context.actor.kind === "member";
+  const options = { until: request.until ?? undefined, approved };
   const others = { ...dependents, requests: dependents.requests.filter(({ id }) => id !== request.id) };
 
   const decision = decideRoleChange(context, target, request.role.key, others, options);
   // A member's own wish to be an admin has no admin behind it yet. This one becomes the first of the two.
-  if (decision.refusal === "APPROVAL_REQUIRED") {
-    const after = snapshotRequest({ ...request, sponsorId: context.caller.userId });
+  if (decision.refusal === "APPROVAL_REQUIRED" && context.actor.kind === "member") {
+    const after = snapshotRequest({ ...request, sponsorId: context.actor.member.userId });
     return {
       changes: [{ action: "request.endorsed", target: request.member, before: snapshotRequest(request), after }],
     };
@@ -81,7 +86,10 @@ export function decideApproval(
   if (decision.refusal) return decision;
   const sponsorMay =
     sponsor &&
-    !decideRoleChange({ ...context, caller: sponsor }, target, request.role.key, noDependents, options).refusal;
+    !decideRoleChange({ ...context, actor: asActor(sponsor) }, target, request.role.key, noDependents, {
+      ...options,
+      approved: true,
+    }).refusal;
   if (request.sponsorId !== null && !sponsorMay) return { refusal: "REQUESTER_LOST_RIGHTS" };
   return { changes: [...decision.changes, requestClosed("request.approved", request)] };
 }

@@ -1,13 +1,13 @@
+import type { PolicyContext } from "./actors.ts";
 import { endAssignments, mayManageResources, snapshotAssignment } from "./assignments.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import type { Assignment, ModuleGrant, Resource } from "./dependents.ts";
 import { grantChanged } from "./module-roles.ts";
-import type { PolicyContext } from "./organization.ts";
 import { snapshotResource } from "./snapshots.ts";
 
-export function decideNewResource({ caller }: PolicyContext, resource: Resource): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
+export function decideNewResource({ actor }: PolicyContext, resource: Resource): Decision {
+  if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
   if (resource.seats !== null && resource.kind !== "license") return { refusal: "SEATS_NOT_ALLOWED" };
   return { changes: [{ action: "resource.created", target: null, before: null, after: snapshotResource(resource) }] };
 }
@@ -21,10 +21,10 @@ export interface ResourceEdit {
 }
 
 export function decideResourceEdit(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { current, wanted, unqualified, limit }: ResourceEdit,
 ): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
   if (!current) return { refusal: "RESOURCE_NOT_FOUND" };
   const next = { ...current, name: wanted.name ?? current.name, adminOnly: wanted.adminOnly ?? current.adminOnly };
   if (wanted.seats !== undefined) next.seats = wanted.seats;
@@ -47,10 +47,10 @@ export interface ResourceDeletion {
 }
 
 export function decideResourceDeletion(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { resource, assignments, grants, limit }: ResourceDeletion,
 ): Decision {
-  if (!mayManageResources(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
   if (!resource) return { refusal: "RESOURCE_NOT_FOUND" };
   if (Math.max(assignments.length, grants.length) > limit) return limitExceeded(limit);
   const narrowed = grants.map((grant) => {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import {
   activeRoles,
   allPermissions,
+  asActor,
   builtInRoles,
   decideRoleChange,
   nonAdministrativePermissions,
@@ -38,7 +39,11 @@ test("the grid of caller, target, new role and policy is as committed", async ()
       const caller = member("caller", held);
       for (const target of [caller, ...roles.map((other) => member("target", other))]) {
         const answers = roles.map(({ key }) => {
-          const decision = decideRoleChange({ organization: { rolePolicy, roles }, caller }, target, key);
+          const decision = decideRoleChange(
+            { organization: { rolePolicy, roles }, actor: asActor(caller) },
+            target,
+            key,
+          );
           return decision.refusal ?? (decision.changes.length ? "**changed**" : "unchanged");
         });
         lines.push(row([held.key, target === caller ? "(self)" : target.role.key, ...answers]));
@@ -73,7 +78,8 @@ const situations = fc
   });
 
 const settings = { seed: 20261220, numRuns: 2000 };
-const always = (check) => fc.assert(fc.property(situations, check), settings);
+const withActor = situations.map((situation) => ({ ...situation, actor: asActor(situation.caller) }));
+const always = (check) => fc.assert(fc.property(withActor, check), settings);
 const wheneverChanged = (check) =>
   always((situation) => {
     const { changes } = decideRoleChange(situation, situation.target, situation.requested);

@@ -1,16 +1,10 @@
+import { isSelf, type PolicyContext } from "./actors.ts";
 import { endAssignments } from "./assignments.ts";
 import { type Change, requestClosed, roleChanged } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
 import { cancelUngrantable } from "./invitations.ts";
-import {
-  findActiveRole,
-  isOwner,
-  type Member,
-  type Organization,
-  type PolicyContext,
-  type Temporary,
-} from "./organization.ts";
+import { findActiveRole, isOwner, type Member, type Organization, type Temporary } from "./organization.ts";
 import { isMemberWithinReach, isWithinReach, mayManage, refuseGiving } from "./reach.ts";
 import { isSameTerm, lastingRole, type RoleTerm, rolesGiven } from "./role-terms.ts";
 import { isAdministrative, type Role } from "./roles.ts";
@@ -86,14 +80,14 @@ function needsApproval(context: PolicyContext, target: Member, wanted: RoleTerm)
 }
 
 function askForApproval(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   target: Member,
   { role, temporary }: RoleTerm,
   { asRequest }: RoleChangeOptions,
 ): Decision {
-  if (!asRequest) return { refusal: "APPROVAL_REQUIRED" };
+  if (!asRequest || actor.kind !== "member") return { refusal: "APPROVAL_REQUIRED" };
   const { id, reason = null, now } = asRequest;
-  const request = { id, member: target, role, reason, until: temporary?.until ?? null, sponsorId: caller.userId };
+  const request = { id, member: target, role, reason, until: temporary?.until ?? null, sponsorId: actor.member.userId };
   return { changes: [requestCreated(request, now)] };
 }
 
@@ -105,10 +99,10 @@ export function decideRoleChange(
   dependents: MemberDependents = noDependents,
   options: RoleChangeOptions = {},
 ): Decision {
-  const { organization, caller } = context;
+  const { organization, actor } = context;
   if (!mayManage(context, "member:update")) return { refusal: "FORBIDDEN" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
-  if (target.id === caller.id) return { refusal: "SELF_CHANGE" };
+  if (isSelf(actor, target)) return { refusal: "SELF_CHANGE" };
   if (isOwner(target)) return { refusal: "OWNER_IMMUTABLE" };
 
   const role = findActiveRole(organization, requested);

@@ -1,6 +1,7 @@
-import type { Refusal } from "./decision.ts";
+import type { PolicyContext } from "./actors.ts";
 import { noDependents } from "./dependents.ts";
-import { activeRoles, type Member, type PolicyContext } from "./organization.ts";
+import { activeRoles, type Member } from "./organization.ts";
+import type { Refusal } from "./refusals.ts";
 import { decideRoleChange } from "./role-change.ts";
 
 export interface RoleChoices {

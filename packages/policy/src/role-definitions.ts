@@ -1,9 +1,10 @@
+import type { PolicyContext } from "./actors.ts";
 import { type Decision, limitExceeded, type Refused } from "./decision.ts";
 import { type Module, modulePermissions } from "./dependents.ts";
 import { cancelUngrantable } from "./invitations.ts";
 import { mayEditRoles } from "./modules.ts";
 import { isSameName } from "./names.ts";
-import type { Organization, PolicyContext } from "./organization.ts";
+import type { Organization } from "./organization.ts";
 import { nonAdministrativePermissions } from "./permissions.ts";
 import { holdsAllOf } from "./reach.ts";
 import { moveOffRole, type RoleUse } from "./role-replacement.ts";
@@ -19,8 +20,8 @@ export function isSwitchable(role: Role): boolean {
   return !Object.entries(builtInRoles).some(([key, { active }]) => key === role.key && active);
 }
 
-export function mayEditRole({ caller }: PolicyContext, role: Role): boolean {
-  return mayEditRoles(caller) && isSwitchable(role) && holdsAllOf(caller, role.permissions);
+export function mayEditRole({ actor }: PolicyContext, role: Role): boolean {
+  return mayEditRoles(actor) && isSwitchable(role) && holdsAllOf(actor, role.permissions);
 }
 
 /** Made once from the label, and never one that is in use, so a renamed role's holders get nothing from its namesake. */
@@ -44,7 +45,7 @@ export interface Definition {
 }
 
 function refuseDefinition(
-  { organization, caller }: PolicyContext,
+  { organization, actor }: PolicyContext,
   modules: Module[],
   id: string,
   { label, permissions }: Definition,
@@ -52,7 +53,7 @@ function refuseDefinition(
   const allowed = new Set(["member:read", ...customizablePermissions(modules)]);
   const invalid = permissions.filter((permission) => !allowed.has(permission));
   if (invalid.length > 0) return { refusal: "INVALID_PERMISSION", subjects: invalid };
-  if (!holdsAllOf(caller, permissions)) return { refusal: "ROLE_ABOVE_YOURS" };
+  if (!holdsAllOf(actor, permissions)) return { refusal: "ROLE_ABOVE_YOURS" };
   const isTaken = organization.roles.some((role) => role.id !== id && isSameName(role.label, label));
   return isTaken ? { refusal: "DUPLICATE_NAME", subjects: [label] } : undefined;
 }
@@ -63,8 +64,8 @@ export function decideNewRole(
   wanted: Definition & { id: string },
   limit: number,
 ): Decision {
-  const { organization, caller } = context;
-  if (!mayEditRoles(caller)) return { refusal: "FORBIDDEN" };
+  const { organization, actor } = context;
+  if (!mayEditRoles(actor)) return { refusal: "FORBIDDEN" };
   const refused = refuseDefinition(context, modules, wanted.id, wanted);
   if (refused) return refused;
   if (organization.roles.filter(({ builtIn }) => !builtIn).length >= limit) return limitExceeded(limit);
@@ -73,7 +74,7 @@ export function decideNewRole(
 }
 
 function findEditable(context: PolicyContext, key: string): Role | Refused {
-  if (!mayEditRoles(context.caller)) return { refusal: "FORBIDDEN" };
+  if (!mayEditRoles(context.actor)) return { refusal: "FORBIDDEN" };
   const role = context.organization.roles.find((candidate) => candidate.key === key);
   if (!role) return { refusal: "ROLE_NOT_FOUND", subjects: [key] };
   if (!isSwitchable(role)) return { refusal: "BUILT_IN_ROLE" };

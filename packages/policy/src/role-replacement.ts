@@ -1,8 +1,9 @@
+import { findMaker, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import { noDependents, type RoleRequest } from "./dependents.ts";
 import { invitationCancelled, senderMayGrant } from "./invitations.ts";
-import { findActiveRole, type Invitation, type Member, type PolicyContext } from "./organization.ts";
+import { findActiveRole, type Invitation, type Member } from "./organization.ts";
 import { mayManage, refuseGiving } from "./reach.ts";
 import { decideRoleChange } from "./role-change.ts";
 import { snapshotInvitation, snapshotRequest } from "./snapshots.ts";
@@ -57,7 +58,7 @@ export function moveOffRole(
   }
   for (const invitation of invitations) {
     const moved = { ...invitation, role };
-    const sender = administrators.find(({ userId }) => userId === invitation.inviterId);
+    const sender = findMaker(invitation.inviterId, administrators);
     const change: Change = {
       action: "invitation.changed",
       target: null,

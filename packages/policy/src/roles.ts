@@ -64,10 +64,18 @@ export function sortRoles(roles: readonly Role[]): Role[] {
   return roles.toSorted((a, b) => rank(a) - rank(b) || a.label.localeCompare(b.label, "en"));
 }
 
-export function isAdministrative(role: Role): boolean {
+export function isAdministrative(role: Pick<Role, "level">): boolean {
   return role.level >= builtInRoles.admin.level;
 }
 
 export const administrativeRoleKeys: readonly string[] = Object.entries(builtInRoles)
   .filter(([, role]) => role.level >= builtInRoles.admin.level)
   .map(([key]) => key);
+
+/** Those of the permissions that the role lacks. Owners and admins hold every module action. */
+export function permissionsBeyond(role: Pick<Role, "level" | "permissions">, permissions: readonly string[]): string[] {
+  return permissions.filter(
+    (permission) =>
+      !role.permissions.includes(permission) && !(isAdministrative(role) && isModulePermission(permission)),
+  );
+}

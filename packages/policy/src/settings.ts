@@ -1,10 +1,11 @@
+import { type Actor, hasOwnersReach, holds, type PolicyContext } from "./actors.ts";
 import type { Decision } from "./decision.ts";
 import { cancelUngrantable } from "./invitations.ts";
-import { holds, type Invitation, isOwner, type Member, type PolicyContext } from "./organization.ts";
+import { type Invitation, isOwner, type Member } from "./organization.ts";
 import { type Settings, snapshotPerson } from "./snapshots.ts";
 
-export function mayEditSettings(caller: Member): boolean {
-  return holds(caller, "organization:update");
+export function mayEditSettings(actor: Actor): boolean {
+  return holds(actor, "organization:update");
 }
 
 export interface SettingsChange {
@@ -15,8 +16,8 @@ export interface SettingsChange {
   invitations: Invitation[];
 }
 
-export function decideSettings({ organization, caller }: PolicyContext, change: SettingsChange): Decision {
-  if (!mayEditSettings(caller)) return { refusal: "FORBIDDEN" };
+export function decideSettings({ organization, actor }: PolicyContext, change: SettingsChange): Decision {
+  if (!mayEditSettings(actor)) return { refusal: "FORBIDDEN" };
   const { billingContactId, ...wanted } = change.wanted;
   const after: Partial<Settings> = Object.fromEntries(
     Object.entries(wanted).filter(
@@ -24,7 +25,7 @@ export function decideSettings({ organization, caller }: PolicyContext, change: 
     ),
   );
   const newContact = billingContactId !== undefined && billingContactId !== organization.billingContact?.userId;
-  if ((after.rolePolicy || "requireApproval" in after || newContact) && !isOwner(caller))
+  if ((after.rolePolicy || "requireApproval" in after || newContact) && !hasOwnersReach(actor))
     return { refusal: "FORBIDDEN" };
   if (after.slug && change.isSlugTaken) return { refusal: "SLUG_TAKEN" };
   if (newContact) {

@@ -1,8 +1,9 @@
+import { isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import type { MemberDependents } from "./dependents.ts";
 import { invitationCancelled } from "./invitations.ts";
-import { isOwner, type Member, type PolicyContext } from "./organization.ts";
+import { isOwner, type Member } from "./organization.ts";
 import { isMemberWithinReach, mayManage } from "./reach.ts";
 import { disableWebhooksOf } from "./webhooks.ts";
 
@@ -14,7 +15,7 @@ export function decideSuspension(
 ): Decision {
   if (!mayManage(context, "member:update")) return { refusal: "FORBIDDEN" };
   if (!target) return { refusal: "MEMBER_NOT_FOUND" };
-  if (target.id === context.caller.id) return { refusal: "SELF_CHANGE" };
+  if (isSelf(context.actor, target)) return { refusal: "SELF_CHANGE" };
   if (isOwner(target)) return { refusal: "OWNER_IMMUTABLE" };
   if (!isMemberWithinReach(context, target)) return { refusal: "ROLE_ABOVE_YOURS" };
   if (suspended === target.suspended) return { changes: [] };

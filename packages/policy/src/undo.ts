@@ -1,10 +1,11 @@
+import type { PolicyContext } from "./actors.ts";
 import { decideAssignment } from "./assignments.ts";
 import { type Bulk, decideForAll } from "./bulk.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import { decideDepartmentChange } from "./departments.ts";
 import { noDependents, type Resource } from "./dependents.ts";
-import type { Department, Member, Person, PolicyContext } from "./organization.ts";
+import type { Department, Member, Person } from "./organization.ts";
 import { decideRoleChange } from "./role-change.ts";
 import type { HeldRole } from "./snapshots.ts";
 

@@ -1,11 +1,11 @@
+import { type Actor, holds, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import type { MemberDependents, Webhook } from "./dependents.ts";
-import { holds, type Member, type PolicyContext } from "./organization.ts";
 import type { WebhookSnapshot } from "./snapshots.ts";
 
-export function mayManageIntegrations(caller: Member): boolean {
-  return holds(caller, "integration:manage");
+export function mayManageIntegrations(actor: Actor): boolean {
+  return holds(actor, "integration:manage");
 }
 
 const privateName = /(^|\.)(localhost|local|localdomain|internal|intranet|lan|home|corp|arpa|test|invalid)$/;
@@ -50,10 +50,10 @@ export interface NewWebhook {
 }
 
 export function decideNewWebhook(
-  { caller }: PolicyContext,
+  { actor }: PolicyContext,
   { id, url, encryptedSecret, existing, limit, ...network }: NewWebhook,
 ): Decision {
-  if (!mayManageIntegrations(caller)) return { refusal: "FORBIDDEN" };
+  if (!mayManageIntegrations(actor)) return { refusal: "FORBIDDEN" };
   if (!isDeliverableUrl(url, network)) return { refusal: "INVALID_URL" };
   if (existing >= limit) return limitExceeded(limit);
   return {
@@ -72,12 +72,8 @@ export function decideNewWebhook(
 export type WebhookEdit = { active: boolean } | { encryptedSecret: string } | "delete";
 
 /** Whoever switches an endpoint back on becomes its creator. */
-export function decideWebhookEdit(
-  { caller }: PolicyContext,
-  webhook: Webhook | undefined,
-  edit: WebhookEdit,
-): Decision {
-  if (!mayManageIntegrations(caller)) return { refusal: "FORBIDDEN" };
+export function decideWebhookEdit({ actor }: PolicyContext, webhook: Webhook | undefined, edit: WebhookEdit): Decision {
+  if (!mayManageIntegrations(actor)) return { refusal: "FORBIDDEN" };
   if (!webhook) return { refusal: "WEBHOOK_NOT_FOUND" };
   const before = snapshotWebhook(webhook);
   if (edit === "delete") return { changes: [{ action: "webhook.deleted", target: null, before, after: null }] };

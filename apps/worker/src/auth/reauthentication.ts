@@ -4,7 +4,7 @@ import { and, eq } from "drizzle-orm";
 import { account } from "../db/schema.ts";
 import type { StoredAccount } from "../engine/account.ts";
 import type { Call } from "../engine/call.ts";
-import { loadAsUser } from "../engine/load.ts";
+import { loadAsUser } from "../engine/load-rows.ts";
 import { enforceRateLimit } from "../lib/rate-limits.ts";
 
 const recentMs = 15 * 60 * 1000;
@@ -13,10 +13,14 @@ const recentMs = 15 * 60 * 1000;
  * Checks a password once, ahead of a write and its retries. Without one it costs no D1 call, and the
  * session's age decides. A wrong password proves nothing, however young the session.
  */
-export async function checkProof(call: Call, password: string | undefined): Promise<(loaded: StoredAccount) => Proof> {
+export async function checkProof(
+  call: Call,
+  password: string | undefined,
+): Promise<(loaded: StoredAccount | undefined) => Proof> {
+  if (call.credential.kind === "service") return () => "service";
   // A key is a program's: nothing that it sends shows that the person is there.
   if (call.credential.kind === "key") return () => "none";
-  if (!password) return ({ signedInAt }) => (Date.now() - (signedInAt ?? 0) <= recentMs ? "recent-sign-in" : "none");
+  if (!password) return (loaded) => (Date.now() - (loaded?.signedInAt ?? 0) <= recentMs ? "recent-sign-in" : "none");
   const loaded = await loadAsUser(call, (db, userId) => [
     db
       .select({ hash: account.password })

@@ -3,7 +3,8 @@ import { type SQL, sql } from "drizzle-orm";
 
 export interface ApplyContext {
   organizationId: string;
-  actorId: string | null;
+  /** The actor, as a row records who made it. */
+  makerId: string;
   at: number;
 }
 

@@ -1,14 +1,15 @@
 import type { Change } from "@repo/policy";
 import { sql } from "drizzle-orm";
-import { connect } from "../db/client.ts";
-import { selectAll } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
-import { FactLoader, type Facts } from "./fact.ts";
-import { guarded, untilCommitted } from "./guard.ts";
-import { type StoredOrganization, selectOrganizations } from "./organization-rows.ts";
+import { serviceCall } from "./call.ts";
+import type { Facts } from "./fact.ts";
+import { guardedLoader } from "./guard.ts";
+import { loadOrganizationRows } from "./load-rows.ts";
+import type { StoredOrganization } from "./organization-rows.ts";
+import { untilCommitted } from "./retry.ts";
 
-/** The write path for a change that nobody asked for. Its entries have no actor. */
-export async function writeAsSystem<Values>(
+/** The write path for a change that nobody asked for. It runs while a role has lapsed too, since it is what ends one. */
+export async function writeAsSystem<Values extends object>(
   env: Env,
   command: {
     organizationId: string;
@@ -16,15 +17,17 @@ export async function writeAsSystem<Values>(
     decide: (organization: StoredOrganization, values: Values) => Change[];
   },
 ): Promise<void> {
-  await untilCommitted({ env, via: "system" }, async () => {
-    const scope = { db: connect(env.DB), userId: sql`null`, organizationId: sql`${command.organizationId}` };
-    const organizations = selectOrganizations(scope.db, scope.organizationId);
-    const reading = new FactLoader(guarded(command.facts));
-    const params = { now: Date.now() };
-    const [...results] = await selectAll(env.DB, [...organizations.queries, ...reading.queries(scope)], params);
-    const [organization] = organizations.read(results.splice(0, organizations.queries.length));
-    const { values, guard } = reading.read(results, organization?.roles ?? []);
+  const actor = { kind: "system" } as const;
+  const call = serviceCall(env, actor);
+  await untilCommitted(call, async () => {
+    const loader = guardedLoader(command.facts);
+    const { organization, results, params } = await loadOrganizationRows(
+      call,
+      sql`${command.organizationId}`,
+      ({ openScope }) => loader.queries(openScope),
+    );
+    const { values, guard } = loader.read(results, organization?.roles ?? []);
     const parts = organization ? [{ organization, changes: command.decide(organization, values) }] : [];
-    return { plan: { guard: { ...guard, params }, actor: null, at: new Date(), parts }, result: {} };
+    return { plan: { guards: [{ ...guard, params }], actor, at: new Date(), parts }, result: {} };
   });
 }

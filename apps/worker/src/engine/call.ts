@@ -1,3 +1,4 @@
+import type { ServiceActor } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { now, type Params } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
@@ -6,18 +7,26 @@ import type { Env } from "../lib/env.ts";
  * Genuine in form. Whether it is still live, the load finds out, in the same batch as everything else.
  * Its value is a session's token for a cookie, a session's id for a JWT, and the hash of a key.
  */
-export interface Credential {
+export interface PersonalCredential {
   kind: "cookie" | "jwt" | "key";
   value: string;
 }
 
+/** A service has been identified before it gets here, so the load looks up nothing for it. */
+export type Credential = PersonalCredential | { kind: "service"; actor: ServiceActor };
+
 /** One request. */
 export interface Call {
   env: Env;
-  via: "rpc" | "rest" | "api-key" | "better-auth";
+  via: "rpc" | "rest" | "api-key" | "better-auth" | ServiceActor["kind"];
   credential: Credential;
   /** Whether it asks for a change, which a read-only key may not. */
   writes: boolean;
+}
+
+/** With this a service can use every command, under the same rules as a person. */
+export function serviceCall(env: Env, actor: ServiceActor, { writes = true } = {}): Call {
+  return { env, via: actor.kind, credential: { kind: "service", actor }, writes };
 }
 
 /** How SQL finds the holder of one kind of credential. */
@@ -31,28 +40,29 @@ export interface CredentialLookup {
 
 const credential = sql.placeholder("credential");
 
-function sessionHolder(isSession: SQL): CredentialLookup {
+function sessionLookup(isSession: SQL): CredentialLookup {
   const userId = sql`(select user_id from session where ${isSession} and expires_at > ${now})`;
   return { userId, isSession };
 }
 
 const isKey = sql`api_key.hash = ${credential}`;
 
-const holders: Record<Credential["kind"], CredentialLookup> = {
-  cookie: sessionHolder(sql`session.token = ${credential}`),
-  jwt: sessionHolder(sql`session.id = ${credential}`),
+const lookups: Record<Credential["kind"], CredentialLookup> = {
+  cookie: sessionLookup(sql`session.token = ${credential}`),
+  jwt: sessionLookup(sql`session.id = ${credential}`),
   key: {
     userId: sql`(select user_id from api_key where ${isKey} and (expires_at is null or expires_at > ${now}))`,
     isSession: sql`false`,
     isKey,
   },
+  service: { userId: sql`null`, isSession: sql`false` },
 };
 
 export function lookupFor(call: Call): CredentialLookup {
-  return holders[call.credential.kind];
+  return lookups[call.credential.kind];
 }
 
-/** What a holder's placeholders stand for in this call. */
-export function paramsFor(call: Call): Params {
-  return { credential: call.credential.value, now: Date.now() };
+/** What a lookup's placeholders stand for in this call. */
+export function paramsFor({ credential }: Call): Params {
+  return { credential: credential.kind === "service" ? "" : credential.value, now: Date.now() };
 }

@@ -1,19 +1,12 @@
-import type { Change, Person } from "@repo/policy";
+import { type Actor, type Change, makerIdOf, type Person, personOf } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
-import { inChunks, type Params, toStatement } from "../db/statements.ts";
+import { inChunks, toStatement } from "../db/statements.ts";
 import { describeError, log } from "../lib/log.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
 import type { Call } from "./call.ts";
+import type { Guard } from "./guard.ts";
 import { nudge } from "./nudge.ts";
 import { deleteAccountRows, statementsFor } from "./registry.ts";
-
-export interface Guard {
-  fingerprint: SQL;
-  /** Its value at the load. */
-  seen: string;
-  /** What its placeholders stood for then. */
-  params: Params;
-}
 
 /** What happens in one organization. */
 interface Part {
@@ -23,16 +16,14 @@ interface Part {
 }
 
 export interface Plan {
-  guard: Guard;
-  actor: Person | null;
+  guards: Guard[];
+  actor: Actor;
   reason?: string | undefined;
   at: Date;
   parts: Part[];
   /** The id of an account to delete, last of all. */
   deletesAccount?: string;
 }
-
-export type Source = Pick<Call, "env"> & { via: Call["via"] | "system" };
 
 /** An UPDATE that matches no row undoes nothing, so a batch begins with a statement that raises. */
 const raiseIfStale = memoizeWeak(
@@ -41,6 +32,8 @@ const raiseIfStale = memoizeWeak(
 
 /** Numbers the entries on from the newest one. Their time never runs backwards, whatever the clocks say. */
 function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, commitId: string): SQL[] {
+  // An entry has a place for a person alone. Any other actor is told by `via`.
+  const person = personOf(actor);
   const denials = part.denial ? [{ ...part.denial, action: "access.denied", before: null }] : [];
   const entries = [...part.changes, ...denials].map(({ action, target, before, after }) => ({
     action,
@@ -58,7 +51,7 @@ function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, com
         target_id, target_name, target_email, before, after, reason, via, commit_id)
       select ${part.organization.id}, ${newest("seq")} + key + 1, max(${newest("at")}, ${at.getTime()}),
         value ->> 'action', iif(value ->> 'action' = 'access.denied', 'denied', 'success'),
-        ${actor?.userId ?? null}, ${actor?.name ?? null}, ${actor?.email ?? null}, value ->> 'userId', value ->> 'name', value ->> 'email',
+        ${person?.userId ?? null}, ${person?.name ?? null}, ${person?.email ?? null}, value ->> 'userId', value ->> 'name', value ->> 'email',
         value ->> 'before', value ->> 'after', ${reason || null}, ${via}, ${commitId}
       from json_each(${JSON.stringify(chunk)}) order by key`,
   );
@@ -69,14 +62,14 @@ function firstEntryOf({ organization }: Part, commitId: string): SQL {
 }
 
 /** Saves the changes and their entries together, unless something that was loaded has changed since. */
-export async function commit(call: Source, plan: Plan): Promise<{ seq: number | null } | "stale"> {
+export async function commit(call: Call, plan: Plan): Promise<{ seq: number | null } | "stale"> {
   const commitId = crypto.randomUUID();
   const parts = plan.parts.filter(({ changes, denial }) => changes.length > 0 || denial);
   const writes = [
     ...parts.flatMap((part) => [
       ...statementsFor(part.changes, {
         organizationId: part.organization.id,
-        actorId: plan.actor?.userId ?? null,
+        makerId: makerIdOf(plan.actor),
         at: plan.at.getTime(),
       }),
       ...appendEntries(plan, part, call.via, commitId),
@@ -86,12 +79,14 @@ export async function commit(call: Source, plan: Plan): Promise<{ seq: number | 
   if (writes.length === 0) return { seq: null };
 
   const { DB } = call.env;
-  const { fingerprint, seen, params } = plan.guard;
+
   const landed = toStatement(DB, parts[0] ? firstEntryOf(parts[0], commitId) : sql`select null seq`);
   let seq: number | null;
   try {
     const results = await DB.batch<{ seq: number | null }>([
-      toStatement(DB, raiseIfStale(fingerprint), { ...params, seen }),
+      ...plan.guards.map(({ fingerprint, seen, params }) =>
+        toStatement(DB, raiseIfStale(fingerprint), { ...params, seen }),
+      ),
       ...writes.map((statement) => toStatement(DB, statement)),
       landed,
     ]);

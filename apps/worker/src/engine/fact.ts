@@ -8,11 +8,13 @@ import type { Scope } from "./scope.ts";
  * Something that a decision rests on. Its fingerprint is an SQL expression that the load evaluates and
  * the commit's guard evaluates again, so a row that changed, went or appeared is caught alike.
  */
-export type Fact<Value> = (scope: Scope) => {
+export type Fact<Value> = (scope: Scope) => ScopedFact<Value>;
+
+export interface ScopedFact<Value> {
   queries: Queries;
   fingerprint: SQL;
   read: (results: unknown[], roles: readonly Role[]) => Value;
-};
+}
 
 /** If this object is kept between requests, with placeholders for their input, its SQL is rendered only once. */
 export type Facts<Values> = { [Name in keyof Values]: Fact<Values[Name]> };
@@ -28,7 +30,7 @@ export function rowsFact<Query extends Select, Value>(
   query: Query,
   fingerprint: SQL,
   read: (rows: Query["_"]["result"], roles: readonly Role[]) => Value,
-): ReturnType<Fact<Value>> {
+): ScopedFact<Value> {
   return { queries: [query], fingerprint, read: ([rows], roles) => read(rows, roles) };
 }
 
@@ -76,19 +78,19 @@ export function allFacts<Values>(facts: Facts<Values>): Fact<Values> {
 /** Carries a fact from the load that needs its queries to the results that come back. */
 export class FactLoader<Value> {
   readonly #fact: Fact<Value>;
-  #bound: ReturnType<Fact<Value>> | undefined;
+  #scoped: ScopedFact<Value> | undefined;
 
   constructor(fact: Fact<Value>) {
     this.#fact = fact;
   }
 
   queries = (scope: Scope): Queries => {
-    this.#bound = this.#fact(scope);
-    return this.#bound.queries;
+    this.#scoped = this.#fact(scope);
+    return this.#scoped.queries;
   };
 
   read(results: readonly unknown[], roles: readonly Role[]): Value {
-    if (!this.#bound) throw new Error("A fact was read before it was loaded.");
-    return this.#bound.read([...results], roles);
+    if (!this.#scoped) throw new Error("A fact was read before it was loaded.");
+    return this.#scoped.read([...results], roles);
   }
 }

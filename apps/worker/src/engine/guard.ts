@@ -1,50 +1,50 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import { member, organization } from "../db/schema.ts";
-import { failure } from "../lib/errors.ts";
-import { memoizeWeak } from "../lib/memoize-weak.ts";
-import { enforceRateLimit } from "../lib/rate-limits.ts";
-import { commit, type Guard, type Plan, type Source } from "./commit.ts";
-import { allFacts, type Fact, type Facts, valueFact, versionsOf } from "./fact.ts";
+import type { Params } from "../db/statements.ts";
+import { memoizeWeakPair } from "../lib/memoize-weak.ts";
+import { allFacts, FactLoader, type Facts, type ScopedFact, valueFact, versionsOf } from "./fact.ts";
 import { hasLapsedRole } from "./organization-rows.ts";
+import type { Scope } from "./scope.ts";
 
-/** Every collision has a winner, so only dozens of simultaneous writes to one member get this far. */
-const maxAttempts = 40;
-
-/** Loads and decides with `prepare`, commits its plan, and starts again for as long as the guard raises. */
-export async function untilCommitted<Result>(
-  call: Source,
-  prepare: () => Promise<{ plan: Plan; result: Result }>,
-): Promise<Result & { seq: number | null }> {
-  for (let attempt = 1; attempt <= maxAttempts; attempt++) {
-    const { plan, result } = await prepare();
-    if (attempt === 1 && plan.actor) await enforceRateLimit(call.env, "WRITE_LIMIT", plan.actor.userId);
-    const outcome = await commit(call, plan);
-    if (outcome !== "stale") return { ...result, ...outcome };
-    await scheduler.wait(Math.random() * Math.min(attempt * 10, 200));
-  }
-  throw failure("BUSY", { data: { retryAfter: 1 } });
+export interface Guard {
+  fingerprint: SQL;
+  /** Its value at the load. */
+  seen: string;
+  /** What its placeholders stood for then. */
+  params: Params;
 }
 
-type Guarded<Values> = Fact<{ values: Values; guard: Omit<Guard, "params"> }>;
+interface Guarded<Values> {
+  values: Values;
+  guard: Omit<Guard, "params">;
+}
 
-/** A command's facts, with those that every command rests on: the organization, the caller's membership, and no role having lapsed. */
-export const guarded: <Values>(facts: Facts<Values>) => Guarded<Values> = memoizeWeak((facts) =>
-  memoizeWeak(withGuard(facts)),
-);
+/** What every command rests on: the organization, the caller's membership, and no role having lapsed. */
+function commonFingerprints({ userId, organizationId }: Scope): SQL[] {
+  return [
+    versionsOf(organization, eq(organization.id, organizationId)),
+    versionsOf(member, and(eq(member.userId, userId), eq(member.organizationId, organizationId))),
+    hasLapsedRole(organizationId),
+  ];
+}
 
-function withGuard<Values>(facts: Facts<Values>): Guarded<Values> {
-  return (scope) => {
-    const own = allFacts<Values>(facts)(scope);
-    const caller = and(eq(member.userId, scope.userId), eq(member.organizationId, scope.organizationId));
-    const fingerprint = sql`json_array(${versionsOf(organization, eq(organization.id, scope.organizationId))}, ${versionsOf(member, caller)}, ${hasLapsedRole(scope.organizationId)}, ${own.fingerprint})`;
-    const seen = valueFact(() => fingerprint, String)(scope);
-    return {
-      queries: [...seen.queries, ...own.queries],
-      fingerprint,
-      read: ([first, ...rest], roles) => ({
-        values: own.read(rest, roles),
-        guard: { fingerprint, seen: seen.read([first], roles) },
-      }),
-    };
+function buildGuarded(facts: Facts<object>, scope: Scope): ScopedFact<Guarded<unknown>> {
+  const own = allFacts(facts)(scope);
+  const fingerprint = sql`json_array(${sql.join([...commonFingerprints(scope), own.fingerprint], sql`, `)})`;
+  const seen = valueFact(() => fingerprint, String)(scope);
+  return {
+    queries: [...seen.queries, ...own.queries],
+    fingerprint,
+    read: ([seenRows, ...ownResults], roles) => ({
+      values: own.read(ownResults, roles),
+      guard: { fingerprint, seen: seen.read([seenRows], roles) },
+    }),
   };
+}
+
+const keptGuarded = memoizeWeakPair(buildGuarded);
+
+/** Loads a command's facts together with the guard that its commit needs. */
+export function guardedLoader<Values extends object>(facts: Facts<Values>): FactLoader<Guarded<Values>> {
+  return new FactLoader((scope) => keptGuarded(facts, scope) as ScopedFact<Guarded<Values>>);
 }

@@ -1,119 +1,116 @@
-import type { PolicyContext } from "@repo/policy";
+import { asActor, type PolicyContext, type ServiceActor } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
-import { connect, type Reader } from "../db/client.ts";
-import { type Params, type Queries, type Results, selectAll } from "../db/statements.ts";
+import type { Params, Queries } from "../db/statements.ts";
 import { failure } from "../lib/errors.ts";
 import { log } from "../lib/log.ts";
-import { admit, type StoredAccount } from "./account.ts";
-import { type Call, lookupFor, paramsFor } from "./call.ts";
+import type { StoredAccount } from "./account.ts";
+import type { Call } from "./call.ts";
 import { endLapsedRoles } from "./lapsed-roles.ts";
-import { type StoredMember, toMember } from "./member-rows.ts";
+import { type Loaded, loadOrganizationRows, type OrganizationRows } from "./load-rows.ts";
+import type { StoredMember } from "./member-rows.ts";
 import type { StoredOrganization } from "./organization-rows.ts";
-import { callerQueries, type Scope } from "./scope.ts";
+import type { BaseQueries, Scope } from "./scope.ts";
 
 /** An id, a slug, or a subquery for the id. */
 export type OrganizationRef = string | SQL;
 
-export interface MemberContext extends PolicyContext {
-  account: StoredAccount;
+/** An organization, and an actor who has been let into it. */
+export interface OrganizationContext extends PolicyContext {
   organization: StoredOrganization;
-  caller: StoredMember;
+  actor: { kind: "member"; member: StoredMember } | ServiceActor;
+  /** Undefined for a service. */
+  account: StoredAccount | undefined;
 }
 
-export interface GuestContext {
+/** Someone who is signed in, and need not be a member. */
+export interface GuestContext extends OrganizationRows {
   account: StoredAccount;
-  organization: StoredOrganization | undefined;
-  caller: StoredMember | undefined;
 }
 
-interface Loaded<Q extends Queries> {
-  results: Results<Q>;
-  /** The value that each placeholder had, which a guard needs again. */
-  params: Params;
+/** For what concerns the caller's own membership, which a service lacks. */
+export function ownMembership({ actor }: OrganizationContext): StoredMember {
+  if (actor.kind !== "member") throw failure("FORBIDDEN", { message: "Only a member can do this." });
+  return actor.member;
 }
 
-/** Reads the caller's account and the given queries in one D1 call. */
-export async function loadAsUser<const Q extends Queries>(
+/** Ends any temporary role that is past its time and loads again, so that no query has to allow for one. */
+async function loadCurrent<const Q extends Queries>(
   call: Call,
-  queries: (db: Reader, userId: SQL) => Q,
-  extraParams: Params = {},
-): Promise<{ account: StoredAccount } & Loaded<Q>> {
-  const db = connect(call.env.DB);
-  const holder = lookupFor(call);
-  const params = { ...extraParams, ...paramsFor(call) };
-  const [[account], ...results] = await selectAll(
-    call.env.DB,
-    [callerQueries(db)(holder).account, ...(queries(db, holder.userId) as Queries)],
-    params,
-  );
-  return { account: admit(call, account), results: results as Results<Q>, params };
-}
-
-async function visit<const Q extends Queries>(
-  call: Call,
-  { organizationId, as, extraParams }: { organizationId: SQL; as: "guest" | "member"; extraParams?: Params },
-  queries: (scope: Scope) => Q,
-): Promise<GuestContext & Loaded<Q>> {
-  const { membership, organizations, scopes } = callerQueries(connect(call.env.DB))(lookupFor(call)).in(organizationId);
-  const { account, results, params } = await loadAsUser(
-    call,
-    () => [membership, ...organizations.queries, ...(queries(scopes[as]) as Queries)],
-    extraParams,
-  );
-  const [[row], ...rest] = results;
-  const [found] = organizations.read(rest.splice(0, organizations.queries.length));
-  if (found?.hasLapsed) {
-    await endLapsedRoles(call.env, found.id);
-    return visit(call, { organizationId, as, extraParams }, queries);
+  organizationId: SQL,
+  queries: (base: BaseQueries) => Q,
+  params?: Params,
+): Promise<OrganizationRows & Loaded<Q>> {
+  for (;;) {
+    const loaded = await loadOrganizationRows(call, organizationId, queries, params);
+    if (!loaded.organization?.hasLapsed) return loaded;
+    await endLapsedRoles(call.env, loaded.organization.id);
   }
-  const caller = found && row && toMember(row, found.roles);
-  return { account, organization: found, caller, results: rest as Results<Q>, params };
 }
 
 /** Like `load`, for someone who need not be a member, such as the holder of an invitation. */
-export function loadAsGuest<const Q extends Queries>(
+export async function loadAsGuest<const Q extends Queries>(
   call: Call,
   organizationId: SQL,
   queries: (scope: Scope) => Q,
 ): Promise<GuestContext & Loaded<Q>> {
-  return visit(call, { organizationId, as: "guest" }, queries);
+  const { account, ...loaded } = await loadCurrent(call, organizationId, ({ openScope }) => queries(openScope));
+  if (!account) throw failure("FORBIDDEN", { message: "Only a person can do this." });
+  return { account, ...loaded };
 }
 
 const idOrSlug = sql.placeholder("organization");
 /** A former slug still leads to its organization, so links survive a change. */
 const namedOrganization = sql`coalesce((select organization_id from used_slug where slug = ${idOrSlug}), ${idOrSlug})`;
 
+export interface LoadOptions {
+  organizationId: OrganizationRef;
+  /** The id of whom the request concerns, for the log. */
+  target?: string | undefined;
+  /** Lets in a member who is to be refused, so that the write path can record it. */
+  forWrite?: boolean;
+}
+
+function admitToOrganization(
+  call: Call,
+  { account, organization, membership }: OrganizationRows,
+  options: LoadOptions,
+): OrganizationContext {
+  if (call.credential.kind === "service") {
+    if (!organization) throw failure("ORGANIZATION_NOT_FOUND");
+    return { account, organization, actor: call.credential.actor };
+  }
+  // A key belongs to one membership, whichever others its holder has.
+  const isOthersKey = account?.key && account.key.organizationId !== organization?.id;
+  if (organization && membership && !isOthersKey) return { account, organization, actor: asActor(membership) };
+  const named = typeof options.organizationId === "string" ? options.organizationId : null;
+  const code = "NOT_A_MEMBER";
+  log("warn", "access.denied", {
+    code,
+    userId: account?.userId,
+    organizationId: organization?.id ?? named,
+    target: options.target,
+  });
+  throw failure(code);
+}
+
 /**
  * Reads the session, the caller's membership, the organization with its roles, and the given queries
- * in one D1 call, and so at one moment. Refuses anyone who is not a member.
+ * in one D1 call, and so at one moment. Refuses any person who is not a member.
  */
 export async function load<const Q extends Queries>(
   call: Call,
-  {
-    organizationId: ref,
-    target,
-    admitSuspended,
-  }: { organizationId: OrganizationRef; target?: string | undefined; admitSuspended?: boolean },
+  options: LoadOptions,
   queries: (scope: Scope) => Q,
-  extraParams: Params = {},
-): Promise<MemberContext & Loaded<Q>> {
-  const place =
-    typeof ref === "string"
-      ? { organizationId: namedOrganization, extraParams: { ...extraParams, organization: ref } }
-      : { organizationId: ref, extraParams };
-  const { account, organization, caller, ...loaded } = await visit(call, { ...place, as: "member" }, queries);
-  // A key belongs to one membership, whichever others its holder has.
-  if (!organization || !caller || (account.key && account.key.organizationId !== organization.id)) {
-    const code = "NOT_A_MEMBER";
-    log("warn", "access.denied", {
-      code,
-      userId: account.userId,
-      organizationId: organization?.id ?? (typeof ref === "string" ? ref : null),
-      target,
-    });
-    throw failure(code);
-  }
-  // The write path admits them, in order to refuse them with an entry.
-  if (caller.suspended && !admitSuspended) throw failure("SUSPENDED");
-  return { account, organization, caller, ...loaded };
+  ownParams: Params = {},
+): Promise<OrganizationContext & Loaded<Q>> {
+  const { organizationId: ref } = options;
+  const { results, params, ...rows } = await loadCurrent(
+    call,
+    typeof ref === "string" ? namedOrganization : ref,
+    (base) => queries(call.credential.kind === "service" ? base.openScope : base.memberScope),
+    typeof ref === "string" ? { ...ownParams, organization: ref } : ownParams,
+  );
+  const context = admitToOrganization(call, rows, options);
+  if (rows.membership?.suspended && !options.forWrite) throw failure("SUSPENDED");
+  return { ...context, results, params };
 }

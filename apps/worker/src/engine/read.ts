@@ -1,19 +1,20 @@
 import type { Params } from "../db/statements.ts";
-import { memoizeWeak } from "../lib/memoize-weak.ts";
+import { memoizeWeakPair } from "../lib/memoize-weak.ts";
 import type { Call } from "./call.ts";
-import { allFacts, type Fact, FactLoader, type Facts } from "./fact.ts";
-import { load, type MemberContext } from "./load.ts";
+import { allFacts, FactLoader, type Facts, type ScopedFact } from "./fact.ts";
+import { type LoadOptions, load, type OrganizationContext } from "./load.ts";
+import type { Scope } from "./scope.ts";
 
-const together: <Values>(facts: Facts<Values>) => Fact<Values> = memoizeWeak((facts) => memoizeWeak(allFacts(facts)));
+const buildQueries = memoizeWeakPair((facts: Facts<object>, scope: Scope) => allFacts(facts)(scope));
 
 /** Reads facts for a query rather than a command: one D1 call, and no guard. */
-export async function read<Values>(
+export async function read<Values extends object>(
   call: Call,
-  input: { organizationId: string },
+  options: LoadOptions,
   facts: Facts<Values>,
   params?: Params,
-): Promise<MemberContext & { values: Values }> {
-  const reading = new FactLoader(together(facts));
-  const { account, organization, caller, results } = await load(call, input, reading.queries, params);
-  return { account, organization, caller, values: reading.read(results, organization.roles) };
+): Promise<OrganizationContext & { values: Values }> {
+  const loader = new FactLoader((scope) => buildQueries(facts, scope) as ScopedFact<Values>);
+  const { account, organization, actor, results } = await load(call, options, loader.queries, params);
+  return { account, organization, actor, values: loader.read(results, organization.roles) };
 }

@@ -2,7 +2,7 @@ import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../db/client.ts";
 import { member } from "../db/schema.ts";
 import type { Select } from "../db/statements.ts";
-import { memoizeWeak } from "../lib/memoize-weak.ts";
+import { memoizeWeakPair } from "../lib/memoize-weak.ts";
 import { type StoredAccount, selectAccount } from "./account.ts";
 import type { CredentialLookup } from "./call.ts";
 import { type MemberRow, selectMembers } from "./member-rows.ts";
@@ -16,32 +16,35 @@ export interface Scope {
   organizationId: SQL;
 }
 
+export interface CallerQueries {
+  db: Reader;
+  userId: SQL;
+  account: Select<StoredAccount[]>;
+}
+
 /** What every load of an organization begins with. */
-interface BaseQueries {
+export interface BaseQueries {
   membership: Select<MemberRow[]>;
   organizations: ReturnType<typeof selectOrganizations>;
-  scopes: Record<"guest" | "member", Scope>;
+  /** Sees the organization whoever is calling. */
+  openScope: Scope;
+  memberScope: Scope;
 }
 
-interface CallerQueries {
-  account: Select<StoredAccount[]>;
-  in: (organizationId: SQL) => BaseQueries;
+function buildCallerQueries(db: Reader, lookup: CredentialLookup): CallerQueries {
+  return { db, userId: lookup.userId, account: selectAccount(db, lookup) };
 }
 
-function openingOf(guest: Scope): BaseQueries {
-  const { db, userId, organizationId } = guest;
-  const ifMember = sql`(select organization_id from member where user_id = ${userId} and organization_id = ${organizationId})`;
+function buildBaseQueries({ db, userId }: CallerQueries, organizationId: SQL): BaseQueries {
+  const isCaller = and(eq(member.userId, userId), eq(member.organizationId, organizationId));
   return {
-    membership: selectMembers(db, { where: and(eq(member.userId, userId), eq(member.organizationId, organizationId)) }),
+    membership: selectMembers(db, { where: isCaller }),
     organizations: selectOrganizations(db, organizationId),
-    scopes: { guest, member: { ...guest, organizationId: ifMember } },
+    openScope: { db, userId, organizationId },
+    memberScope: { db, userId, organizationId: sql`(select organization_id from member where ${isCaller})` },
   };
 }
 
-/** The same objects from one request to the next, so that what is built on them is rendered once. */
-export const callerQueries: (db: Reader) => (holder: CredentialLookup) => CallerQueries = memoizeWeak((db) =>
-  memoizeWeak((holder) => ({
-    account: selectAccount(db, holder),
-    in: memoizeWeak((organizationId) => openingOf({ db, userId: holder.userId, organizationId })),
-  })),
-);
+// Both give the same objects from one request to the next, so that what is built on them is rendered once.
+export const callerQueries: typeof buildCallerQueries = memoizeWeakPair(buildCallerQueries);
+export const baseQueries: typeof buildBaseQueries = memoizeWeakPair(buildBaseQueries);

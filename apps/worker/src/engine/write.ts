@@ -1,12 +1,13 @@
-import { type Action, type Change, type Decision, isDenial, type Person } from "@repo/policy";
+import { type Action, type Change, type Decision, isDenial, makerIdOf, type Person } from "@repo/policy";
 import type { SQL } from "drizzle-orm";
 import type { Params } from "../db/statements.ts";
 import { refusalFailure } from "../lib/errors.ts";
 import { log } from "../lib/log.ts";
 import type { Call } from "./call.ts";
-import { FactLoader, type Facts } from "./fact.ts";
-import { guarded, untilCommitted } from "./guard.ts";
-import { type GuestContext, load, loadAsGuest, type MemberContext, type OrganizationRef } from "./load.ts";
+import type { Facts } from "./fact.ts";
+import { guardedLoader } from "./guard.ts";
+import { type GuestContext, load, loadAsGuest, type OrganizationContext, type OrganizationRef } from "./load.ts";
+import { untilCommitted } from "./retry.ts";
 
 export interface Command<Values> {
   organizationId: OrganizationRef;
@@ -16,10 +17,10 @@ export interface Command<Values> {
   reason?: string | undefined;
   /** What the caller is trying, and the id of whom it concerns: for the record of a denial. */
   attempt: { action: Action; target?: string; role?: string | string[] };
-  decide: (context: MemberContext, values: Values, now: Date) => Decision;
+  decide: (context: OrganizationContext, values: Values, now: Date) => Decision;
 }
 
-export type Written<Values> = MemberContext & {
+export type Written<Values> = OrganizationContext & {
   values: Values;
   changes: Change[];
   at: Date;
@@ -31,18 +32,17 @@ export type Written<Values> = MemberContext & {
 export async function write<Values extends object>(call: Call, command: Command<Values>): Promise<Written<Values>> {
   const { action, target: targetId, role } = command.attempt;
   const { decision, ...written } = await untilCommitted(call, async () => {
-    const reading = new FactLoader(guarded(command.facts));
+    const loader = guardedLoader(command.facts);
     const { results, params, ...context } = await load(
       call,
-      { organizationId: command.organizationId, target: targetId, admitSuspended: true },
-      reading.queries,
+      { organizationId: command.organizationId, target: targetId, forWrite: true },
+      loader.queries,
       command.params,
     );
-    const { values, guard } = reading.read(results, context.organization.roles);
+    const { values, guard } = loader.read(results, context.organization.roles);
     const at = new Date();
-    const decision: Decision = context.caller.suspended
-      ? { refusal: "SUSPENDED" }
-      : command.decide(context, values, at);
+    const isSuspended = context.actor.kind === "member" && context.actor.member.suspended;
+    const decision: Decision = isSuspended ? { refusal: "SUSPENDED" } : command.decide(context, values, at);
 
     const { refusal: code, changes = [] } = decision;
     const after = { code, attempted: action, role: role === undefined ? undefined : String(role).slice(0, 200) };
@@ -50,8 +50,8 @@ export async function write<Values extends object>(call: Call, command: Command<
       code && isDenial(code) ? { target: (values as { target?: Person }).target ?? null, after } : undefined;
     return {
       plan: {
-        guard: { ...guard, params },
-        actor: context.caller,
+        guards: [{ ...guard, params }],
+        actor: context.actor,
         reason: command.reason,
         at,
         parts: [{ organization: context.organization, changes, denial }],
@@ -61,10 +61,10 @@ export async function write<Values extends object>(call: Call, command: Command<
   });
   if (!decision.refusal) return written;
   if (isDenial(decision.refusal)) {
-    const { caller, organization } = written;
+    const { actor, organization } = written;
     log("warn", "access.denied", {
       code: decision.refusal,
-      userId: caller.userId,
+      userId: makerIdOf(actor),
       organizationId: organization.id,
       target: targetId,
     });
@@ -78,29 +78,29 @@ export interface GuestCommand<Values> {
   /** The id of the organization that the command creates, if it does. */
   newOrganizationId?: string;
   facts: Facts<Values>;
-  decide: (visit: GuestContext, values: Values, now: Date) => Decision;
+  decide: (guest: GuestContext, values: Values, now: Date) => Decision;
 }
 
 /** The same path for a caller who is not a member yet. Refusals leave no entry: outsiders cannot write to a trail. */
-export async function writeAsGuest<Values>(
+export async function writeAsGuest<Values extends object>(
   call: Call,
   command: GuestCommand<Values>,
 ): Promise<GuestContext & { values: Values; at: Date }> {
   const { refused, ...written } = await untilCommitted(call, async () => {
-    const reading = new FactLoader(guarded(command.facts));
-    const { results, params, ...visit } = await loadAsGuest(call, command.organizationId, reading.queries);
-    const { values, guard } = reading.read(results, visit.organization?.roles ?? []);
+    const loader = guardedLoader(command.facts);
+    const { results, params, ...guest } = await loadAsGuest(call, command.organizationId, loader.queries);
+    const { values, guard } = loader.read(results, guest.organization?.roles ?? []);
     const at = new Date();
-    const decision = command.decide(visit, values, at);
-    const organization = visit.organization ?? { id: command.newOrganizationId ?? "", lastSeq: 0 };
+    const decision = command.decide(guest, values, at);
+    const organization = guest.organization ?? { id: command.newOrganizationId ?? "", lastSeq: 0 };
     return {
       plan: {
-        guard: { ...guard, params },
-        actor: visit.account,
+        guards: [{ ...guard, params }],
+        actor: { kind: "guest", person: guest.account },
         at,
         parts: [{ organization, changes: decision.changes ?? [] }],
       },
-      result: { ...visit, values, at, refused: decision.refusal ? decision : undefined },
+      result: { ...guest, values, at, refused: decision.refusal ? decision : undefined },
     };
   });
   if (refused) throw refusalFailure(refused);

@@ -390,6 +390,7 @@ export const ar: Messages = {
   "via.rest": "عبر API",
   "via.better-auth": "عبر Better Auth",
   "via.api-key": "باستخدام مفتاح API",
+  "via.operator": "بصفة مشغّل",
 
   "notices.title": "الإشعارات",
   "notices.intro": "التغييرات على صلاحياتك، وعلى صلاحيات الآخرين إن كنت من المسؤولين.",
@@ -892,4 +893,7 @@ export const ar: Messages = {
   "importFile.NO_EMAIL_COLUMN": "لم يتم التعرف على عمود البريد الإلكتروني. يُرجى اختياره.",
   "importFile.AMBIGUOUS_COLUMN": "قد تحتوي عدة أعمدة على البيانات نفسها. يُرجى اختيار العمود الصحيح.",
   "importFile.AMBIGUOUS_SHEET": "تحتوي عدة أوراق على قوائم أشخاص. يُرجى اختيار واحدة.",
+
+  "actor.scim": "الدليل (SCIM)",
+  "actor.sso": "تسجيل الدخول الموحّد",
 };

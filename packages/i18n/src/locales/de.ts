@@ -378,6 +378,7 @@ export const de: Messages = {
   "via.rest": "Über die API",
   "via.better-auth": "Über Better Auth",
   "via.api-key": "Mit einem API-Schlüssel",
+  "via.operator": "Als Betreiber",
 
   "notices.title": "Mitteilungen",
   "notices.intro": "Änderungen an Ihrem Zugriff und, wenn Sie Admin sind, an dem aller anderen.",
@@ -861,4 +862,7 @@ export const de: Messages = {
   "importFile.NO_EMAIL_COLUMN": "Es wurde keine E-Mail-Spalte erkannt. Wählen Sie sie aus.",
   "importFile.AMBIGUOUS_COLUMN": "Mehrere Spalten könnten dieselbe Angabe enthalten. Wählen Sie die richtige aus.",
   "importFile.AMBIGUOUS_SHEET": "Mehrere Tabellenblätter enthalten Personen. Wählen Sie eines aus.",
+
+  "actor.scim": "Das Verzeichnis (SCIM)",
+  "actor.sso": "Single Sign-on",
 };

@@ -367,6 +367,7 @@ export const en = {
   "via.rest": "Through the API",
   "via.better-auth": "Through Better Auth",
   "via.api-key": "With an API key",
+  "via.operator": "As an operator",
 
   "notices.title": "Notices",
   "notices.intro": "Changes to your access and, if you are an admin, to everyone else’s.",
@@ -831,4 +832,7 @@ export const en = {
   "importFile.NO_EMAIL_COLUMN": "No email column was recognized. Choose it.",
   "importFile.AMBIGUOUS_COLUMN": "Several columns could hold the same thing. Choose the right one.",
   "importFile.AMBIGUOUS_SHEET": "Several sheets list people. Choose one.",
+
+  "actor.scim": "The directory (SCIM)",
+  "actor.sso": "Single sign-on",
 };

@@ -380,6 +380,7 @@ export const es: Messages = {
   "via.rest": "Mediante la API",
   "via.better-auth": "Mediante Better Auth",
   "via.api-key": "Con una clave de API",
+  "via.operator": "Como operador",
 
   "notices.title": "Avisos",
   "notices.intro": "Cambios en su acceso y, si administra la organización, en el de las demás personas.",
@@ -870,4 +871,7 @@ export const es: Messages = {
   "importFile.NO_EMAIL_COLUMN": "No se reconoció ninguna columna de correo electrónico. Elíjala.",
   "importFile.AMBIGUOUS_COLUMN": "Varias columnas podrían contener el mismo dato. Elija la correcta.",
   "importFile.AMBIGUOUS_SHEET": "Varias hojas contienen listas de personas. Elija una.",
+
+  "actor.scim": "El directorio (SCIM)",
+  "actor.sso": "El inicio de sesión único",
 };

@@ -380,6 +380,7 @@ export const fr: Messages = {
   "via.rest": "Via l’API",
   "via.better-auth": "Via Better Auth",
   "via.api-key": "Avec une clé API",
+  "via.operator": "En tant qu’opérateur",
 
   "notices.title": "Notifications",
   "notices.intro": "Les modifications de votre accès et, si vous êtes admin, de celui des autres membres.",
@@ -877,4 +878,7 @@ export const fr: Messages = {
   "importFile.NO_EMAIL_COLUMN": "Aucune colonne d’e-mail n’a été reconnue. Choisissez-la.",
   "importFile.AMBIGUOUS_COLUMN": "Plusieurs colonnes pourraient contenir la même information. Choisissez la bonne.",
   "importFile.AMBIGUOUS_SHEET": "Plusieurs feuilles contiennent des listes de personnes. Choisissez-en une.",
+
+  "actor.scim": "L’annuaire (SCIM)",
+  "actor.sso": "L’authentification unique",
 };

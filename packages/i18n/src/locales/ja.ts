@@ -366,6 +366,7 @@ export const ja: Messages = {
   "via.rest": "API経由",
   "via.better-auth": "Better Auth経由",
   "via.api-key": "APIキー経由",
+  "via.operator": "運営者として",
 
   "notices.title": "お知らせ",
   "notices.intro": "ご自身のアクセス権の変更を確認できます。管理者には他のメンバーの変更も表示されます。",
@@ -823,4 +824,7 @@ export const ja: Messages = {
   "importFile.NO_EMAIL_COLUMN": "メールアドレスの列を認識できませんでした。列を選択してください。",
   "importFile.AMBIGUOUS_COLUMN": "同じ項目に該当する列が複数あります。正しい列を選択してください。",
   "importFile.AMBIGUOUS_SHEET": "メンバー一覧を含むシートが複数あります。1つ選択してください。",
+
+  "actor.scim": "ディレクトリ（SCIM）",
+  "actor.sso": "シングルサインオン",
 };

@@ -40,12 +40,12 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
   ];
   const resourceIds = questions.flatMap(({ resourceId }) => resourceId ?? []);
   const isSimple = resourceIds.length === 0 && !questions.some(({ permission }) => isModulePermission(permission));
-  const { caller, values } = await read(call, input, isSimple ? roleFacts : allFacts, {
+  const { actor, values } = await read(call, input, isSimple ? roleFacts : allFacts, {
     userIds: JSON.stringify(questions.map(({ userId }) => userId)),
     resourceIds: JSON.stringify(resourceIds),
   });
 
-  if (!questions.every(({ userId }) => mayCheck(caller, userId))) throw failure("FORBIDDEN");
+  if (!questions.every(({ userId }) => mayCheck(actor, userId))) throw failure("FORBIDDEN");
   const known = new Set(knownPermissions(values.modules));
   const unknown = questions.map(({ permission }) => permission).filter((permission) => !known.has(permission));
   if (unknown.length > 0) throw refusalFailure({ refusal: "UNKNOWN_PERMISSION", subjects: [...new Set(unknown)] });

@@ -1,15 +1,15 @@
-import { decideLeaving, refuseAccountDeletion } from "@repo/policy";
+import { asActor, decideLeaving, refuseAccountDeletion } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
 import { connect } from "../../db/client.ts";
 import { member } from "../../db/schema.ts";
 import { type Call, lookupFor } from "../../engine/call.ts";
 import { versionsOf } from "../../engine/fact.ts";
-import { untilCommitted } from "../../engine/guard.ts";
 import { endLapsedRoles } from "../../engine/lapsed-roles.ts";
-import { loadAsUser } from "../../engine/load.ts";
+import { loadAsUser } from "../../engine/load-rows.ts";
 import { selectMembers, toMember } from "../../engine/member-rows.ts";
 import { selectOrganizations } from "../../engine/organization-rows.ts";
+import { untilCommitted } from "../../engine/retry.ts";
 import { refusalFailure } from "../../lib/errors.ts";
 import { dependentsOf } from "../member/facts.ts";
 
@@ -42,7 +42,7 @@ export async function deleteAccount(call: Call, password: string | undefined): P
       .flatMap((organization) =>
         memberships
           .filter(({ organizationId }) => organizationId === organization.id)
-          .map((row) => ({ organization, caller: toMember(row, organization.roles) })),
+          .map((row) => ({ organization, actor: asActor(toMember(row, organization.roles)) })),
       );
     // The guard then raises, and the next attempt sees the earlier role.
     for (const { organization } of contexts)
@@ -61,8 +61,8 @@ export async function deleteAccount(call: Call, password: string | undefined): P
       }),
     );
     const plan = {
-      guard: { fingerprint, seen: guard?.seen ?? "", params },
-      actor: account,
+      guards: [{ fingerprint, seen: guard?.seen ?? "", params }],
+      actor: { kind: "guest", person: account } as const,
       at: new Date(),
       parts,
       deletesAccount: account.userId,

@@ -18,7 +18,7 @@ export async function createKey(
     decide: (context, { keys }) =>
       decideNewKey(context, {
         ...wanted,
-        byKey: context.account.key !== null,
+        byKey: call.credential.kind === "key",
         existing: keys.length,
         limit: limits.apiKeys,
       }),

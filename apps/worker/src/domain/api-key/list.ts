@@ -5,9 +5,9 @@ import { read } from "../../engine/read.ts";
 import { keysWhere } from "./facts.ts";
 
 export async function listKeys(call: Call, input: Inputs["apiKeys"]["list"]): Promise<Outputs["apiKeys"]["list"]> {
-  const { caller, values } = await read(call, input, { keys: keysWhere() });
+  const { actor, values } = await read(call, input, { keys: keysWhere() });
   const items = values.keys
-    .filter((key) => mayManageKey(caller, key))
+    .filter((key) => mayManageKey(actor, key))
     .sort((a, b) => b.createdAt.getTime() - a.createdAt.getTime())
     .map(({ id, name, hint, holder, readOnly, createdAt, expiresAt, lastUsedAt }) => ({
       id,

@@ -12,7 +12,7 @@ import { toEntry } from "./view.ts";
 
 export async function listEntries(call: Call, input: Inputs["audit"]["list"]): Promise<Outputs["audit"]["list"]> {
   const cursor = readCursor(input.cursor, z.object({ seq: z.int() }));
-  const { caller, results } = await load(call, input, ({ db, organizationId }) => {
+  const { actor, results } = await load(call, input, ({ db, organizationId }) => {
     const wanted = and(cursor && lt(auditEntry.seq, cursor.seq), matchingEntries(organizationId, input));
     // Asked for whole rows, SQLite walks the whole trail by its key. Asked for numbers, it takes the filter's index.
     const page = db
@@ -24,7 +24,7 @@ export async function listEntries(call: Call, input: Inputs["audit"]["list"]): P
     const onPage = and(eq(auditEntry.organizationId, organizationId), inArray(auditEntry.seq, page));
     return [db.select().from(auditEntry).where(onPage).orderBy(desc(auditEntry.seq))];
   });
-  if (!mayReadTrail(caller, input)) throw failure("FORBIDDEN");
+  if (!mayReadTrail(actor, input)) throw failure("FORBIDDEN");
   const { rows, nextCursor } = cutPage(results[0], input.limit, ({ seq }) => ({ seq }));
   return { items: rows.map(toEntry), nextCursor };
 }

@@ -21,8 +21,8 @@ export async function loadTrailReader(
   call: Call,
   input: { organizationId: string } & EntryFilter,
 ): Promise<StoredOrganization> {
-  const { caller, organization } = await load(call, input, () => []);
-  if (!mayReadTrail(caller, input)) throw failure("FORBIDDEN");
+  const { actor, organization } = await load(call, input, () => []);
+  if (!mayReadTrail(actor, input)) throw failure("FORBIDDEN");
   return organization;
 }
 

@@ -1,5 +1,5 @@
 import { type Inputs, limits } from "@repo/contract";
-import { type Account, type Decision, decideAcceptance, decideDecline } from "@repo/policy";
+import { type Account, type Decision, decideAcceptance, decideDecline, findMaker } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
@@ -31,7 +31,12 @@ function toReceived(
   now: Date,
 ): StoredReceivedInvitation {
   if (!organization || !values.invitation) throw failure("INVITATION_NOT_FOUND");
-  return { organization, invitation: values.invitation, sender: values.senders[0], now };
+  return {
+    organization,
+    invitation: values.invitation,
+    sender: findMaker(values.invitation.inviterId, values.senders),
+    now,
+  };
 }
 
 async function answer(
@@ -47,9 +52,9 @@ async function answer(
       senders: membersWhere(() => eq(member.userId, sql`(select inviter_id from invitation where id = ${id})`)),
       isFull,
     },
-    decide: (visit, values, now) =>
-      rule(visit.account, toReceived(visit, values, now), {
-        isMember: visit.caller !== undefined,
+    decide: (guest, values, now) =>
+      rule(guest.account, toReceived(guest, values, now), {
+        isMember: guest.membership !== undefined,
         isFull: values.isFull,
       }),
   });

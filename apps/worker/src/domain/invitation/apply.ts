@@ -18,17 +18,17 @@ export const invitationAppliers: Appliers<"invitation"> = {
       changes.map(({ before }) => before.invitationId),
     ),
   ],
-  "invitation.created": (changes, { organizationId, actorId, at }) => [
+  "invitation.created": (changes, { organizationId, makerId, at }) => [
     sql`insert into invitation (id, organization_id, email, role, department_id, status, inviter_id, expires_at, created_at)
       select value ->> 'invitationId', ${organizationId}, value ->> 'email', value ->> 'role', value ->> 'departmentId',
-        'pending', ${actorId}, value ->> 'expiresAt', ${at}
+        'pending', ${makerId}, value ->> 'expiresAt', ${at}
       from ${jsonRows(changes.map(({ after }) => ({ ...after, expiresAt: Date.parse(after.expiresAt) })))}`,
   ],
-  "invitation.resent": (changes, { actorId }) =>
+  "invitation.resent": (changes, { makerId }) =>
     changes.map(
       ({
         after,
-      }) => sql`update invitation set expires_at = ${Date.parse(after.expiresAt)}, inviter_id = ${actorId}, version = version + 1
+      }) => sql`update invitation set expires_at = ${Date.parse(after.expiresAt)}, inviter_id = ${makerId}, version = version + 1
         where id = ${after.invitationId}`,
     ),
 

@@ -26,7 +26,7 @@ export async function listInvitations(
       limit: input.limit + 1,
     }),
   ]);
-  if (!maySeeInvitations(context.caller)) throw failure("FORBIDDEN");
+  if (!maySeeInvitations(context.actor)) throw failure("FORBIDDEN");
   const { rows, nextCursor } = cutPage(results[0], input.limit, (row) => [row.createdAt.getTime(), row.id]);
   return {
     items: rows.map((row) => viewInvitation(context, toInvitation(row, context.organization.roles))),

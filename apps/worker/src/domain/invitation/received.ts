@@ -1,11 +1,11 @@
-import { refuseAnswer } from "@repo/policy";
+import { findMaker, refuseAnswer } from "@repo/policy";
 import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { invitation, member } from "../../db/schema.ts";
 import { selectAll } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
 import { endLapsedRoles } from "../../engine/lapsed-roles.ts";
-import { loadAsUser } from "../../engine/load.ts";
+import { loadAsUser } from "../../engine/load-rows.ts";
 import { selectMembers, toMember } from "../../engine/member-rows.ts";
 import { selectOrganizations } from "../../engine/organization-rows.ts";
 import type { Env } from "../../lib/env.ts";
@@ -35,14 +35,15 @@ async function readAllReceived(env: Env, where: SQL | undefined): Promise<Stored
     invitations
       .filter(({ organizationId }) => organizationId === organization.id)
       .map((row) => {
-        const sender = senders.find(
-          ({ userId, organizationId }) => userId === row.inviterId && organizationId === organization.id,
-        );
         const { roles } = organization;
+        const members = senders.filter(({ organizationId }) => organizationId === organization.id);
         return {
           organization,
           invitation: toInvitation(row, roles),
-          sender: sender && toMember(sender, roles),
+          sender: findMaker(
+            row.inviterId,
+            members.map((sender) => toMember(sender, roles)),
+          ),
           now: new Date(),
         };
       }),

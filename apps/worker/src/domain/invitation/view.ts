@@ -3,6 +3,7 @@ import {
   decideCancellation,
   decideResend,
   invitationState,
+  makerIdOf,
   type PolicyContext,
   type ReceivedInvitation,
 } from "@repo/policy";
@@ -50,14 +51,20 @@ export function viewReceived(received: StoredReceivedInvitation): InvitationOffe
 }
 
 export function sentFields({
-  caller,
+  actor,
   changes,
 }: Written<unknown>): Pick<StoredInvitation, "status" | "inviterId" | "inviterName" | "expiresAt" | "undelivered"> {
   const sent = changes.find(
     (change) => change.action === "invitation.created" || change.action === "invitation.resent",
   );
   const expiresAt = new Date(sent?.after.expiresAt ?? Number.NaN);
-  return { status: "pending", inviterId: caller.userId, inviterName: caller.name, expiresAt, undelivered: false };
+  return {
+    status: "pending",
+    inviterId: makerIdOf(actor),
+    inviterName: actor.kind === "member" ? actor.member.name : null,
+    expiresAt,
+    undelivered: false,
+  };
 }
 
 export function writtenInvitation({ values }: Written<{ existing: StoredInvitation | undefined }>): StoredInvitation {

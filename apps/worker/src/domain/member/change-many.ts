@@ -58,7 +58,7 @@ export async function preview(
   { memberIds, change: wanted, ...input }: Inputs["bulk"]["preview"],
 ): Promise<Preview> {
   const { values, ...context } = await read(call, input, { ...factsFor(memberIds, wanted), modules });
-  if (!holds(context.caller, "member:update")) throw failure("FORBIDDEN");
+  if (!holds(context.actor, "member:update")) throw failure("FORBIDDEN");
   const bulk = { ...values, memberIds, change: bulkChangeOf(wanted, values) };
   const decision = decideBulk(context, bulk);
   // What wants approval is named as refused, but its effects are still worth seeing.

@@ -5,7 +5,7 @@ import {
   decideRoleOrOwnerChange,
   type MemberDependents,
   type Module,
-  type Proof,
+  type OwnerSafeguards,
   permissionsOf,
   type RoleChangeOptions,
   roleByKey,
@@ -13,13 +13,13 @@ import {
 import { type Placeholder, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
 import type { Call } from "../../engine/call.ts";
-import type { Facts } from "../../engine/fact.ts";
-import type { MemberContext, OrganizationRef } from "../../engine/load.ts";
+import { constantFact, type Facts } from "../../engine/fact.ts";
+import type { OrganizationContext, OrganizationRef } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { write } from "../../engine/write.ts";
 import { modules } from "../module/facts.ts";
 import { viewNewRequest } from "../request/view.ts";
-import { dependentsOf, type MemberRef, oneMember, refId, refKind } from "./facts.ts";
+import { dependentsOf, type MemberRef, oneMember, ownerBeside, refId, refKind } from "./facts.ts";
 import { targetAfterWrite, viewMember } from "./view.ts";
 
 type Role = string | string[];
@@ -32,30 +32,40 @@ type RoleChange = {
 } & MemberRef;
 type Changed = Outputs["organization"]["updateRole"] & { stored: StoredMember };
 type Rule = (
-  context: MemberContext,
+  context: OrganizationContext,
   target: StoredMember | undefined,
   role: Role,
   dependents: MemberDependents,
-  proof: Proof,
+  safeguards: OwnerSafeguards,
   options: RoleChangeOptions,
 ) => Decision;
 
-const ordinary: Rule = (context, target, role, dependents, _proof, options) =>
+const ordinary: Rule = (context, target, role, dependents, _safeguards, options) =>
   decideRoleChange(context, target, role, dependents, options);
 
-const id = sql.placeholder("target");
-const factsAbout = (
-  ref: MemberRef<Placeholder>,
-): Facts<{ target: StoredMember | undefined; dependents: MemberDependents; modules: Module[] }> => ({
-  target: oneMember(ref),
-  dependents: dependentsOf(ref),
-  modules,
-});
-const factsBy = {
-  memberId: factsAbout({ memberId: id }),
-  userId: factsAbout({ userId: id }),
-  email: factsAbout({ email: id }),
+interface RoleChangeFacts {
+  target: StoredMember | undefined;
+  dependents: MemberDependents;
+  modules: Module[];
+  otherOwner: StoredMember | undefined;
+}
+
+function factsAbout(ref: MemberRef<Placeholder>): Facts<RoleChangeFacts> {
+  return { target: oneMember(ref), dependents: dependentsOf(ref), modules, otherOwner: constantFact(undefined) };
+}
+
+/** Kept between requests, so that their SQL is rendered once. */
+const targetId = sql.placeholder("target");
+const keptFacts = {
+  memberId: factsAbout({ memberId: targetId }),
+  userId: factsAbout({ userId: targetId }),
+  email: factsAbout({ email: targetId }),
 };
+
+function factsFor(call: Call, ref: MemberRef): Facts<RoleChangeFacts> {
+  const kept = keptFacts[refKind(ref)];
+  return call.credential.kind === "service" ? { ...kept, otherOwner: ownerBeside(call, ref) } : kept;
+}
 
 /** Every way in comes here, each with the rule of `policy` that applies to it. */
 export async function changeRole(
@@ -68,12 +78,19 @@ export async function changeRole(
     organizationId,
     reason,
     attempt: { action: "team.role.changed", target: refId(ref), role },
-    facts: factsBy[refKind(ref)],
+    facts: factsFor(call, ref),
     params: { target: refId(ref) },
-    decide: (context, { target, dependents }, now) => {
+    decide: (context, { target, dependents, otherOwner }, now) => {
       // Better Auth's answer has no place for a request.
       const asRequest = call.via === "better-auth" ? undefined : { id: crypto.randomUUID(), reason, now };
-      return rule(context, target, role, dependents, proofOf(context.account), { until, asRequest });
+      return rule(
+        context,
+        target,
+        role,
+        dependents,
+        { proof: proofOf(context.account), otherOwner },
+        { until, asRequest },
+      );
     },
   });
 

@@ -2,7 +2,8 @@ import { administrativeRoleKeys, type MemberDependents, noDependents } from "@re
 import { and, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-orm";
 import { columnsOfDependents } from "../../db/ownership.ts";
 import { member } from "../../db/schema.ts";
-import { allFacts, type Condition, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
+import type { Call } from "../../engine/call.ts";
+import { allFacts, type Condition, constantFact, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
 import { type StoredMember, selectMembers, toMember } from "../../engine/member-rows.ts";
 import type { Scope } from "../../engine/scope.ts";
 import { keysWhere } from "../api-key/facts.ts";
@@ -96,4 +97,14 @@ export function dependentsOfAll(userIds: (scope: Scope) => SQL): Fact<Map<string
 /** One person's; without `ref`, the caller's own. */
 export function dependentsOf(ref?: MemberRef<string | Placeholder>): Fact<MemberDependents> {
   return dependentRows(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`);
+}
+
+/** What a service needs in order to demote or remove an owner. A person who does that is an owner themselves. */
+export function ownerBeside(call: Call, ref: MemberRef): Fact<StoredMember | undefined> {
+  if (call.credential.kind !== "service") return constantFact(undefined);
+  const other = membersWhere(
+    ({ organizationId }) => sql`${member.id} = (select id from member where organization_id = ${organizationId}
+      and role = 'owner' and user_id is not ${userIdOf(ref)} order by created_at, id limit 1)`,
+  );
+  return mapFact(other, ([found]) => found);
 }

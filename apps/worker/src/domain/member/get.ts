@@ -37,6 +37,6 @@ export async function getMember(call: Call, input: Inputs["members"]["get"]): Pr
       ...grant,
       resources: grant.resourceIds && values.scoped.filter(({ id }) => grant.resourceIds?.includes(id)),
     })),
-    assignments: maySeeAssignmentsOf(context.caller, userId) ? assignments : null,
+    assignments: maySeeAssignmentsOf(context.actor, userId) ? assignments : null,
   };
 }

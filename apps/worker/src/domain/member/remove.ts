@@ -5,7 +5,7 @@ import type { Call } from "../../engine/call.ts";
 import type { OrganizationRef } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { write } from "../../engine/write.ts";
-import { dependentsOf, type MemberRef, oneMember, refId } from "./facts.ts";
+import { dependentsOf, type MemberRef, oneMember, ownerBeside, refId } from "./facts.ts";
 import { targetAfterWrite } from "./view.ts";
 
 type Removal = Pick<Inputs["members"]["remove"], "reason" | "password"> & {
@@ -23,8 +23,9 @@ export async function removeMember(
     organizationId,
     reason,
     attempt: { action: "team.member.removed", target: refId(ref) },
-    facts: { target: oneMember(ref), dependents: dependentsOf(ref) },
-    decide: (context, { target, dependents }) => rule(context, target, dependents, proofOf(context.account)),
+    facts: { target: oneMember(ref), dependents: dependentsOf(ref), otherOwner: ownerBeside(call, ref) },
+    decide: (context, { target, dependents, otherOwner }) =>
+      rule(context, target, dependents, { proof: proofOf(context.account), otherOwner }),
   });
   return targetAfterWrite(written, {});
 }

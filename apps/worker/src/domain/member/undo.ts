@@ -17,7 +17,7 @@ export async function undo(
   { seq, wholeWrite, ...input }: Inputs["bulk"]["undo"],
 ): Promise<Outputs["bulk"]["undo"]> {
   // Entries never change, so they can be read ahead of the write. Those of one write share their time.
-  const { organization, results } = await load(call, { ...input, admitSuspended: true }, ({ db, organizationId }) => [
+  const { organization, results } = await load(call, { ...input, forWrite: true }, ({ db, organizationId }) => [
     db
       .select()
       .from(auditEntry)
@@ -55,7 +55,7 @@ export async function undo(
       ),
     },
     decide: (context, values, now) => {
-      if (!holds(context.caller, "member:update")) return { refusal: "FORBIDDEN" };
+      if (!holds(context.actor, "member:update")) return { refusal: "FORBIDDEN" };
       return undone.length > limits.bulk
         ? limitExceeded(limits.bulk)
         : decideUndo(context, { ...values, undone, dropped, now });

@@ -16,7 +16,7 @@ export async function listFailedDeliveries(
 ): Promise<Outputs["deliveries"]["listFailed"]> {
   const cursor = readCursor(input.cursor, z.tuple([z.int(), z.string()]));
   const { id, address, people, attempts, error, lastAttemptAt } = delivery;
-  const { caller, results } = await load(call, input, ({ db, organizationId }) => [
+  const { actor, results } = await load(call, input, ({ db, organizationId }) => [
     db
       .select({ ...getTableColumns(auditEntry), id, address, people, attempts, error, lastAttemptAt })
       .from(delivery)
@@ -34,7 +34,7 @@ export async function listFailedDeliveries(
       .orderBy(desc(delivery.seq), desc(id))
       .limit(input.limit + 1),
   ]);
-  if (!mayManageIntegrations(caller)) throw failure("FORBIDDEN");
+  if (!mayManageIntegrations(actor)) throw failure("FORBIDDEN");
   const { rows, nextCursor } = cutPage(results[0], input.limit, (row) => [row.seq, row.id]);
   const items = rows.map((row) => ({
     ...row,

@@ -17,11 +17,11 @@ async function loadVisible<Row>(
   input: { organizationId: string },
   query: (db: Reader, visible: SQL | undefined) => Select<Row[]>,
 ): Promise<Row[]> {
-  const { caller, results } = await load(call, input, ({ db, ...own }) => [
+  const { actor, results } = await load(call, input, ({ db, ...own }) => [
     query(db, ownNotices(own)),
     query(db, ownNotices(own, eq(notice.personal, true))),
   ]);
-  return results[mayReadTrail(caller) ? 0 : 1];
+  return results[mayReadTrail(actor) ? 0 : 1];
 }
 
 export async function listNotices(call: Call, input: Inputs["notices"]["list"]): Promise<Outputs["notices"]["list"]> {

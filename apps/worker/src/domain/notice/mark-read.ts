@@ -3,15 +3,15 @@ import { lte } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { notice } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { load } from "../../engine/load.ts";
-import { enforceRateLimit } from "../../lib/rate-limits.ts";
+import { load, ownMembership } from "../../engine/load.ts";
+import { enforceWriteLimit } from "../../engine/retry.ts";
 import { isUnread, ownNotices } from "./facts.ts";
 
 export async function markNoticesRead(call: Call, input: Inputs["notices"]["markRead"]): Promise<void> {
-  const { caller } = await load(call, input, () => []);
-  await enforceRateLimit(call.env, "WRITE_LIMIT", caller.userId);
+  const context = await load(call, input, () => []);
+  await enforceWriteLimit(call, context.actor, context.organization.id);
   await connect(call.env.DB)
     .update(notice)
     .set({ read: true })
-    .where(ownNotices(caller, isUnread, lte(notice.seq, input.throughSeq)));
+    .where(ownNotices(ownMembership(context), isUnread, lte(notice.seq, input.throughSeq)));
 }

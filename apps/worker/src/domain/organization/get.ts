@@ -1,8 +1,8 @@
 import type { Organization } from "@repo/contract";
 import {
+  hasOwnersReach,
   holds,
   invitableRoles,
-  isOwner,
   mayEditRoles,
   mayEditSettings,
   mayImport,
@@ -11,6 +11,7 @@ import {
   mayReadTrail,
   maySeeAllRequests,
   maySeeInvitations,
+  rightsOf,
 } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import { now } from "../../db/statements.ts";
@@ -29,7 +30,8 @@ export async function readOrganization(call: Call, input: { organizationId: stri
       Number,
     ),
   });
-  const { organization, caller } = context;
+  const { organization, actor } = context;
+  const own = actor.kind === "member" ? actor.member : undefined;
   const { id, name, slug, rolePolicy, billingContact, createdAt } = organization;
   return {
     id,
@@ -39,25 +41,25 @@ export async function readOrganization(call: Call, input: { organizationId: stri
     billingContact,
     createdAt: createdAt.toISOString(),
     requireApproval: organization.requireApproval,
-    openRequests: maySeeAllRequests(caller) ? values.requests : Number(caller.hasRequest),
+    openRequests: maySeeAllRequests(actor) ? values.requests : Number(own?.hasRequest ?? false),
     departments: values.departments,
     caller: {
-      memberId: caller.id,
-      userId: caller.userId,
-      role: caller.role.key,
-      permissions: caller.role.permissions,
+      memberId: own?.id ?? "",
+      userId: own?.userId ?? "",
+      role: own?.role.key ?? "",
+      permissions: rightsOf(actor).permissions,
       invitableRoles: invitableRoles(context).map(({ key }) => key),
       can: {
-        readTrail: mayReadTrail(caller),
-        manageIntegrations: mayManageIntegrations(caller),
-        seeInvitations: maySeeInvitations(caller),
-        editSettings: mayEditSettings(caller),
-        editRoles: mayEditRoles(caller),
-        seeResources: holds(caller, "resource:read"),
-        manageResources: mayManageResources(caller),
-        changeMembers: holds(caller, "member:update"),
+        readTrail: mayReadTrail(actor),
+        manageIntegrations: mayManageIntegrations(actor),
+        seeInvitations: maySeeInvitations(actor),
+        editSettings: mayEditSettings(actor),
+        editRoles: mayEditRoles(actor),
+        seeResources: holds(actor, "resource:read"),
+        manageResources: mayManageResources(actor),
+        changeMembers: holds(actor, "member:update"),
         import: mayImport(context),
-        manageOwnership: isOwner(caller),
+        manageOwnership: hasOwnersReach(actor),
       },
     },
   };

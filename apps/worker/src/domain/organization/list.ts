@@ -2,7 +2,7 @@ import type { Outputs } from "@repo/contract";
 import { eq } from "drizzle-orm";
 import { member, organization } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { loadAsUser } from "../../engine/load.ts";
+import { loadAsUser } from "../../engine/load-rows.ts";
 
 export async function listOrganizations(call: Call): Promise<Outputs["organization"]["list"]> {
   const { results } = await loadAsUser(call, (db, userId) => [

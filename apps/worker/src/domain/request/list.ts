@@ -19,7 +19,7 @@ export async function listRequests(
     input.limit + 1,
   );
   const { values, ...context } = await read(call, input, { all, ownRequests });
-  const visible = maySeeAllRequests(context.caller) ? values.all : values.ownRequests;
+  const visible = maySeeAllRequests(context.actor) ? values.all : values.ownRequests;
   const { rows, nextCursor } = cutPage(visible, input.limit, ({ expiresAt, id }) => [expiresAt.getTime(), id]);
   return { items: rows.map((request) => viewRequest(context, request)), nextCursor };
 }

@@ -1,5 +1,5 @@
 import type { RoleRequest as RequestView } from "@repo/contract";
-import { type Change, decideDeclining, decideWithdrawal, type PolicyContext, roleByKey } from "@repo/policy";
+import { type Change, decideDeclining, decideWithdrawal, type PolicyContext, personOf, roleByKey } from "@repo/policy";
 import type { StoredRequest } from "./facts.ts";
 
 export function viewRequest(context: PolicyContext, request: StoredRequest): RequestView {
@@ -34,6 +34,6 @@ export function viewNewRequest(written: PolicyContext & { changes: Change[] }): 
     expiresAt: new Date(expiresAt),
     // Whoever made it may not decide it anyway.
     heldRoles: [],
-    sponsorName: rest.sponsorId && written.caller.name,
+    sponsorName: rest.sponsorId && (personOf(written.actor)?.name ?? null),
   });
 }

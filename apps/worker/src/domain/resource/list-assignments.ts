@@ -15,11 +15,11 @@ export async function listAssignments(
 ): Promise<Outputs["resources"]["listAssignments"]> {
   const cursor = readCursor(input.cursor, z.tuple([z.string()]));
   const inPage = and(eq(assignment.resourceId, input.resourceId), cursor && gt(assignment.userId, cursor[0]));
-  const { caller, values } = await read(call, input, {
+  const { actor, values } = await read(call, input, {
     found: oneResource(input.resourceId),
     assignments: assignmentsWhere(() => inPage, input.limit + 1, [asc(assignment.userId)]),
   });
-  if (!mayManageResources(caller)) throw failure("FORBIDDEN");
+  if (!mayManageResources(actor)) throw failure("FORBIDDEN");
   if (!values.found) throw failure("RESOURCE_NOT_FOUND");
   const { rows, nextCursor } = cutPage(values.assignments, input.limit, ({ holder }) => [holder.userId]);
   return { items: rows.map(({ holder, status }) => ({ ...holder, status })), nextCursor };

@@ -16,7 +16,7 @@ async function findResources(
   where: SQL | undefined,
   limit: number,
 ): Promise<(Resource & { nameKey: string })[]> {
-  const { caller, results } = await load(call, input, ({ db, organizationId, userId }) => [
+  const { actor, results } = await load(call, input, ({ db, organizationId, userId }) => [
     db
       .select({ ...resourceColumns, nameKey: resource.nameKey, ownStatus: assignment.status })
       .from(resource)
@@ -25,7 +25,7 @@ async function findResources(
       .orderBy(resource.nameKey, resource.id)
       .limit(limit),
   ]);
-  if (!holds(caller, "resource:read")) throw failure("FORBIDDEN");
+  if (!holds(actor, "resource:read")) throw failure("FORBIDDEN");
   return results[0];
 }
 

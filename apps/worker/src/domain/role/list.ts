@@ -3,11 +3,11 @@ import {
   activeRoles,
   check,
   customizablePermissions,
+  holdsAllOf,
   knownPermissions,
   mayEditRole,
   mayEditRoles,
   noDependents,
-  permissionsOf,
 } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { read } from "../../engine/read.ts";
@@ -22,10 +22,9 @@ export async function listActiveRoles(call: Call, input: Input): Promise<Outputs
 
 export async function listAllRoles(call: Call, input: Input): Promise<Outputs["roles"]["list"]> {
   const { values, ...context } = await read(call, input, { modules, holderCounts });
-  const { organization, caller } = context;
+  const { organization, actor } = context;
   const customizable = new Set(customizablePermissions(values.modules));
-  const own = new Set(mayEditRoles(caller) ? permissionsOf({ ...noDependents, member: caller }, values.modules) : []);
-  const bareHolders = organization.roles.map((role) => ({ ...noDependents, member: { ...caller, role } }));
+  const bareHolders = organization.roles.map((role) => ({ ...noDependents, member: { role, suspended: false } }));
   return {
     items: organization.roles.map((role) => ({
       ...role,
@@ -38,7 +37,7 @@ export async function listAllRoles(call: Call, input: Input): Promise<Outputs["r
         .filter((holder) => check(holder, values.modules, key).allowed)
         .map(({ member }) => member.role.key),
       customizable: customizable.has(key),
-      grantable: customizable.has(key) && own.has(key),
+      grantable: customizable.has(key) && mayEditRoles(actor) && holdsAllOf(actor, [key]),
     })),
   };
 }

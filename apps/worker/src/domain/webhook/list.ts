@@ -9,8 +9,8 @@ export async function listWebhooks(
   call: Call,
   input: Inputs["webhooks"]["list"],
 ): Promise<Outputs["webhooks"]["list"]> {
-  const { caller, values } = await read(call, input, { webhooks: webhooksWhere() });
-  if (!mayManageIntegrations(caller)) throw failure("FORBIDDEN");
+  const { actor, values } = await read(call, input, { webhooks: webhooksWhere() });
+  if (!mayManageIntegrations(actor)) throw failure("FORBIDDEN");
   const items = values.webhooks.map(({ id, url, disabled, createdAt }) => ({
     id,
     url,

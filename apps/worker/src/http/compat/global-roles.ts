@@ -33,7 +33,7 @@ function setGlobalRole(
   return changeRole(
     call,
     { ...input, organizationId: orgId, role: role ?? "member" },
-    (context, target, _role, dependents, proof) => decideGlobalRole(context, target, role, dependents, proof),
+    (context, target, _role, dependents, safeguards) => decideGlobalRole(context, target, role, dependents, safeguards),
   ).catch(inOwnCodes);
 }
 

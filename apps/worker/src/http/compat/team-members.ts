@@ -23,9 +23,11 @@ export async function updateTeamMember(
   const { member, permissions } = await changeRole(
     call,
     { ...locate(membershipId), role: roleId, password },
-    (context, target, _roleId, dependents, proof) => {
+    (context, target, _roleId, dependents, safeguards) => {
       const key = context.organization.roles.find(({ id }) => id === roleId)?.key ?? "";
-      return forOwnersOnly(context, target, () => decideRoleOrOwnerChange(context, target, key, dependents, proof));
+      return forOwnersOnly(context, target, () =>
+        decideRoleOrOwnerChange(context, target, key, dependents, safeguards),
+      );
     },
   ).catch(hideOtherOrganizations);
   return { ...member, permissions };

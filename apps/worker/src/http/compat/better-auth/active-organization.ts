@@ -1,7 +1,7 @@
 import { connect } from "../../../db/client.ts";
 import { session } from "../../../db/schema.ts";
 import { type Call, lookupFor, paramsFor } from "../../../engine/call.ts";
-import { loadAsUser } from "../../../engine/load.ts";
+import { loadAsUser } from "../../../engine/load-rows.ts";
 import { invalidInput } from "../../../lib/errors.ts";
 
 export async function activeOrganization(call: Call): Promise<string | undefined> {

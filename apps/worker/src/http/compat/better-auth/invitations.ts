@@ -1,5 +1,5 @@
 import { emailAddress } from "@repo/contract";
-import { maySeeInvitations, refuseAnswer } from "@repo/policy";
+import { maySeeInvitations, personOf, refuseAnswer } from "@repo/policy";
 import { desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { invitation } from "../../../db/schema.ts";
@@ -9,7 +9,8 @@ import { organizationOf, selectInvitations, toInvitation } from "../../../domain
 import { invite } from "../../../domain/invitation/invite.ts";
 import { listReceived, readReceived } from "../../../domain/invitation/received.ts";
 import type { Call } from "../../../engine/call.ts";
-import { load, loadAsGuest, loadAsUser } from "../../../engine/load.ts";
+import { load, loadAsGuest } from "../../../engine/load.ts";
+import { loadAsUser } from "../../../engine/load-rows.ts";
 import { failure, refusalFailure } from "../../../lib/errors.ts";
 import { namedOrActive, setActive } from "./active-organization.ts";
 import { id, maxRows, pluginInvitation, role } from "./shapes.ts";
@@ -48,8 +49,8 @@ export async function reject(call: Call, body: unknown): Promise<object> {
 export async function cancel(call: Call, body: unknown): Promise<object> {
   const { invitationId } = byId.parse(body);
   // The request names no organization, so another's invitation must look like one that does not exist.
-  const { organization, caller } = await loadAsGuest(call, organizationOf(invitationId), () => []);
-  if (!organization || !caller) throw failure("INVITATION_NOT_FOUND");
+  const { organization, membership } = await loadAsGuest(call, organizationOf(invitationId), () => []);
+  if (!organization || !membership) throw failure("INVITATION_NOT_FOUND");
   return pluginInvitation(await cancelInvitation(call, { organizationId: organization.id, invitationId }));
 }
 
@@ -63,7 +64,7 @@ export async function getInvitation(call: Call, query: unknown): Promise<object>
     ...pluginInvitation(received.invitation),
     organizationName,
     organizationSlug,
-    inviterEmail: received.sender?.email,
+    inviterEmail: received.sender && personOf(received.sender)?.email,
   };
 }
 
@@ -71,14 +72,14 @@ export async function listInvitations(call: Call, query: unknown): Promise<objec
   const named = {
     organizationId: await namedOrActive(call, z.object({ organizationId: id.optional() }).parse(query).organizationId),
   };
-  const { organization, caller, results } = await load(call, named, ({ db, organizationId }) => [
+  const { organization, actor, results } = await load(call, named, ({ db, organizationId }) => [
     selectInvitations(db, {
       where: eq(invitation.organizationId, organizationId),
       orderBy: [desc(invitation.createdAt)],
       limit: maxRows,
     }),
   ]);
-  if (!maySeeInvitations(caller)) throw failure("FORBIDDEN");
+  if (!maySeeInvitations(actor)) throw failure("FORBIDDEN");
   return results[0].map((row) => pluginInvitation(toInvitation(row, organization.roles)));
 }
 

@@ -5,6 +5,7 @@ import { leave } from "../../../domain/member/leave.ts";
 import { removeMember } from "../../../domain/member/remove.ts";
 import type { Call } from "../../../engine/call.ts";
 import { constantFact } from "../../../engine/fact.ts";
+import { ownMembership } from "../../../engine/load.ts";
 import { read } from "../../../engine/read.ts";
 import { failure } from "../../../lib/errors.ts";
 import { namedOrActive } from "./active-organization.ts";
@@ -36,7 +37,7 @@ export async function leaveOrganization(call: Call, body: unknown): Promise<obje
 }
 
 export async function getActiveMember(call: Call): Promise<object> {
-  return pluginMember((await read(call, { organizationId: await namedOrActive(call, undefined) }, {})).caller);
+  return pluginMember(ownMembership(await read(call, { organizationId: await namedOrActive(call, undefined) }, {})));
 }
 
 export async function getMemberRole(call: Call, query: unknown): Promise<object> {
@@ -45,10 +46,10 @@ export async function getMemberRole(call: Call, query: unknown): Promise<object>
     .partial()
     .parse(query);
   const named = { organizationId: await namedOrActive(call, organizationSlug ?? organizationId) };
-  const { caller, values } = await read(call, named, {
+  const { values, ...context } = await read(call, named, {
     other: userId ? oneMember({ userId }) : constantFact(undefined),
   });
-  const member = userId ? values.other : caller;
+  const member = userId ? values.other : ownMembership(context);
   if (!member) throw failure("MEMBER_NOT_FOUND");
   return { role: member.role.key };
 }

@@ -8,7 +8,8 @@ import { createOrganization } from "../../../domain/organization/create.ts";
 import { deleteOrganization } from "../../../domain/organization/delete.ts";
 import { updateOrganization } from "../../../domain/organization/update.ts";
 import { type Call, lookupFor } from "../../../engine/call.ts";
-import { load, loadAsUser } from "../../../engine/load.ts";
+import { load, ownMembership } from "../../../engine/load.ts";
+import { loadAsUser } from "../../../engine/load-rows.ts";
 import { selectOrganizations } from "../../../engine/organization-rows.ts";
 import { failure } from "../../../lib/errors.ts";
 import { activeOrganization, namedOrActive, setActive } from "./active-organization.ts";
@@ -32,9 +33,10 @@ export async function create(call: Call, body: unknown): Promise<object> {
   const { keepCurrentActiveOrganization, ...input } = settings
     .extend({ keepCurrentActiveOrganization: z.boolean().optional() })
     .parse(body);
-  const { organization, caller } = await load(call, await createOrganization(call, input), () => []);
+  const context = await load(call, await createOrganization(call, input), () => []);
+  const { organization } = context;
   if (!keepCurrentActiveOrganization) await setActive(call, organization.id);
-  return { ...pluginOrganization(organization), members: [pluginMember(caller)] };
+  return { ...pluginOrganization(organization), members: [pluginMember(ownMembership(context))] };
 }
 
 export async function update(call: Call, body: unknown): Promise<object> {
@@ -95,10 +97,10 @@ export async function getFullOrganization(call: Call, query: unknown): Promise<o
   const input = z.object({ membersLimit: z.coerce.number().int().min(1).optional() }).parse(query);
   const organizationId = await whichOrganization(call, query);
   if (!organizationId) return null;
-  const [{ organization, caller }, { members }] = await Promise.all([
+  const [{ organization, actor }, { members }] = await Promise.all([
     load(call, { organizationId }, () => []),
     listMembers(call, { organizationId, limit: input.membersLimit }),
   ]);
-  const invitations = maySeeInvitations(caller) ? await listInvitations(call, { organizationId }) : [];
+  const invitations = maySeeInvitations(actor) ? await listInvitations(call, { organizationId }) : [];
   return { ...pluginOrganization(organization), members, invitations };
 }

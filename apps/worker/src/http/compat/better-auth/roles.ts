@@ -8,6 +8,7 @@ import { createRole } from "../../../domain/role/create.ts";
 import { deleteRole } from "../../../domain/role/delete.ts";
 import { updateRole } from "../../../domain/role/update.ts";
 import type { Call } from "../../../engine/call.ts";
+import { ownMembership } from "../../../engine/load.ts";
 import { read } from "../../../engine/read.ts";
 import { failure, refusalFailure } from "../../../lib/errors.ts";
 import { namedOrActive } from "./active-organization.ts";
@@ -24,8 +25,8 @@ function pluginRole({ id, organizationId, key, label, permissions }: Role & { or
 
 /** The plugin lists only the roles that an organization has made. */
 async function customRoles(call: Call, named: string | undefined): Promise<(Role & { organizationId: string })[]> {
-  const { organization, caller } = await read(call, { organizationId: await namedOrActive(call, named) }, {});
-  if (!holds(caller, "ac:read")) throw failure("FORBIDDEN");
+  const { organization, actor } = await read(call, { organizationId: await namedOrActive(call, named) }, {});
+  if (!holds(actor, "ac:read")) throw failure("FORBIDDEN");
   return organization.roles
     .filter(({ builtIn }) => !builtIn)
     .map((role) => ({ ...role, organizationId: organization.id }));
@@ -76,12 +77,15 @@ export async function remove(call: Call, body: unknown): Promise<object> {
 /** Ours, because the plugin knows nothing of module roles. */
 export async function hasPermission(call: Call, body: unknown): Promise<object> {
   const input = anyOrganization.extend({ permissions: grants.optional(), permission: grants.optional() }).parse(body);
-  const { caller, values } = await read(
+  const { values, ...context } = await read(
     call,
     { organizationId: await namedOrActive(call, input.organizationId) },
     { modules, grants: grantsWhere(({ userId }) => eq(moduleGrant.userId, userId)) },
   );
-  const held = permissionsOf({ member: caller, assignments: [], grants: values.grants }, values.modules);
+  const held = permissionsOf(
+    { member: ownMembership(context), assignments: [], grants: values.grants },
+    values.modules,
+  );
   const asked = input.permissions ?? input.permission ?? [];
   return { error: null, success: asked.length > 0 && asked.every((permission) => held.includes(permission)) };
 }
