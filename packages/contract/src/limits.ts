@@ -23,4 +23,6 @@ export const limits = {
   bulk: 1000,
   /** Members that one write may move, as when their department is deleted. */
   reassigned: 10_000,
+  /** Entries that one write's denials leave. */
+  denials: 50,
 } as const;

@@ -81,7 +81,7 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   if (action === "access.denied") {
     const attempt = { ...names, action: actionName(t, text(after, "attempted") ?? "") };
     return {
-      sentence: entry.target ? t("entry.deniedFor", attempt) : t("entry.denied", attempt),
+      sentence: names.target ? t("entry.deniedFor", attempt) : t("entry.denied", attempt),
       after: wordValues(t, after),
       cause: lookUp(t, `denial.${text(after, "code")}`) ?? text(after, "code"),
     };

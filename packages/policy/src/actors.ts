@@ -90,3 +90,9 @@ export function findMaker(makerId: string, members: readonly Member[]): Actor | 
   const member = members.find(({ userId }) => userId === makerId);
   return member ? asActor(member) : makers.find((service) => makerIdOf(service) === makerId);
 }
+
+/** What is refused before any rule looks at the facts. */
+export function refuseActor(actor: Actor, required: Permission | undefined): "SUSPENDED" | "FORBIDDEN" | undefined {
+  if (actor.kind === "member" && actor.member.suspended) return "SUSPENDED";
+  return required && !holds(actor, required) ? "FORBIDDEN" : undefined;
+}

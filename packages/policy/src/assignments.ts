@@ -5,6 +5,7 @@ import type { Assignment, Resource } from "./dependents.ts";
 import type { Member } from "./organization.ts";
 import { isAdministrative } from "./roles.ts";
 import type { AssignmentSnapshot } from "./snapshots.ts";
+import { leavesAssignment } from "./temporary-admins.ts";
 
 export function mayManageResources(actor: Actor): boolean {
   return holds(actor, "resource:manage");
@@ -49,6 +50,7 @@ export function decideAssignment(
   if (existing && existing.status !== "cancelled" && (!complete || existing.status === "completed"))
     return { changes: [] };
   if (resource.adminOnly && !isAdministrative(target.role)) return { refusal: "ADMIN_ONLY" };
+  if (leavesAssignment(actor, target, resource, complete)) return { refusal: "OUTLASTS_TERM" };
   if (isFull) return { refusal: "NO_SEATS" };
   const before = existing ? snapshotAssignment(resource, existing.status) : null;
   if (complete)

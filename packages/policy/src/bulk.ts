@@ -1,9 +1,9 @@
 import type { PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
-import type { Decision, RefusedMember } from "./decision.ts";
+import type { Decision, Denial, RefusedMember } from "./decision.ts";
 import { decideDepartmentChange } from "./departments.ts";
 import { type MemberDependents, noDependents } from "./dependents.ts";
-import type { Department, Member } from "./organization.ts";
+import type { Department, Member, Person } from "./organization.ts";
 import { isDenial } from "./refusals.ts";
 import { decideRemoval } from "./removal.ts";
 import { decideRoleChange } from "./role-change.ts";
@@ -20,12 +20,16 @@ function cancelEachRequestOnce(changes: Change[]): Change[] {
 }
 
 /** All of them or none. The answer lists every refusal, under the first that the trail must record, if there is one. */
-export function decideForAll(decisions: { memberId: string; name: string | null; decision: Decision }[]): Decision {
-  const refused = decisions.flatMap(({ decision, ...who }): RefusedMember[] =>
-    decision.refusal ? [{ ...who, code: decision.refusal }] : [],
-  );
-  const chief = refused.find(({ code }) => isDenial(code)) ?? refused[0];
-  if (chief) return { refusal: chief.code, refused };
+export function decideForAll(decisions: { memberId: string; person: Person | null; decision: Decision }[]): Decision {
+  const refused: RefusedMember[] = [];
+  const denials: Denial[] = [];
+  for (const { memberId, person, decision } of decisions) {
+    const code = decision.refusal;
+    if (code) refused.push({ memberId, name: person?.name ?? null, code });
+    if (code && isDenial(code)) denials.push({ code, about: person });
+  }
+  const chief = denials[0] ?? refused[0];
+  if (chief) return { refusal: chief.code, refused, denials };
   return { changes: cancelEachRequestOnce(decisions.flatMap(({ decision }) => decision.changes ?? [])) };
 }
 
@@ -46,7 +50,7 @@ export function decideBulk(context: PolicyContext, { memberIds, change, members,
     [...new Set(memberIds)].map((memberId) => {
       const target = byId.get(memberId);
       const held = dependents.get(target?.userId ?? "") ?? noDependents;
-      const who = { memberId, name: target?.name ?? null };
+      const who = { memberId, person: target ?? null };
       if (change === "remove") return { ...who, decision: decideRemoval(context, target, held, { proof: "none" }) };
       if ("department" in change)
         return { ...who, decision: decideDepartmentChange(context, target, change.department) };

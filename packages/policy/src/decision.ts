@@ -1,4 +1,6 @@
+import type { Action } from "./actions.ts";
 import type { Change } from "./changes.ts";
+import type { Person } from "./organization.ts";
 import type { Refusal } from "./refusals.ts";
 
 export interface RefusedMember {
@@ -7,7 +9,18 @@ export interface RefusedMember {
   code: Refusal;
 }
 
+/** One person about whom the actor reached beyond their rights. It becomes an entry. */
+export interface Denial {
+  code: Refusal;
+  /** A member, or the address of someone who is not one. */
+  about: Person | { email: string } | null;
+  /** What was tried, where that is not the same for the whole command. */
+  attempt?: { action: Action; role: string };
+}
+
 export interface Refused {
+  /** Where a command concerns several people, and each had an answer of their own. */
+  denials?: Denial[];
   /** In a change to several members, each one that was refused. */
   refused?: RefusedMember[];
   refusal: Refusal;
@@ -17,7 +30,7 @@ export interface Refused {
 }
 
 /** No refusal and no changes means that things are already as asked. The first change is the headline. */
-export type Decision = Refused | { refusal?: undefined; changes: Change[] };
+export type Decision = Refused | { refusal?: undefined; changes: Change[]; denials?: Denial[] };
 
 export function limitExceeded(limit: number): Refused {
   return { refusal: "LIMIT_EXCEEDED", subjects: [limit.toLocaleString("en")] };

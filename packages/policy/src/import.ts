@@ -1,13 +1,13 @@
 import type { PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
-import type { Decision } from "./decision.ts";
+import type { Decision, Denial } from "./decision.ts";
 import { decideDepartmentChange, decideNewDepartment } from "./departments.ts";
 import { type MemberDependents, noDependents } from "./dependents.ts";
 import { decideInvite } from "./invitations.ts";
 import { comparableName } from "./names.ts";
 import { type Department, type Invitation, isOwner, type Member } from "./organization.ts";
 import { mayManage } from "./reach.ts";
-import type { Refusal } from "./refusals.ts";
+import { isDenial, type Refusal } from "./refusals.ts";
 import { decideRoleChange } from "./role-change.ts";
 
 /** One person of a file, read and found to be well-formed. What the file leaves out is undefined. */
@@ -44,12 +44,13 @@ export function planImport(
   context: PolicyContext,
   lines: ImportLine[],
   state: ImportState,
-): { verdicts: Verdict[]; changes: Change[] } {
+): { verdicts: Verdict[]; changes: Change[]; denials: Denial[] } {
   const members = new Map(state.members.map((member) => [member.email, member]));
   const invitations = new Map(state.pending.map((invitation) => [invitation.email, invitation]));
   const departments = new Map(state.departments.map((department) => [comparableName(department.name), department]));
   const created = new Set<string>();
   const changes: Change[] = [];
+  const denials: Denial[] = [];
 
   function update(member: Member, role: string, department: Department | null): Decision[] {
     const moves = department?.id !== member.department?.id;
@@ -79,7 +80,8 @@ export function planImport(
   function judge(line: ImportLine): Verdict {
     const member = members.get(line.email);
     const invitation = invitations.get(line.email);
-    const current = member ?? invitation;
+    // An expired invitation is replaced, and hands on neither its role nor its department.
+    const current = member ?? (invitation && invitation.expiresAt > state.now ? invitation : undefined);
     const role = line.role ?? current?.role.key ?? "member";
     const known =
       line.department === undefined ? (current?.department ?? null) : departments.get(comparableName(line.department));
@@ -90,7 +92,12 @@ export function planImport(
 
     const outcome = { role, department: department?.name ?? null };
     const refusal = decisions.find((decision) => decision.refusal)?.refusal;
-    if (refusal) return { ...outcome, action: "error", refusal: role === "owner" ? "OWNER_IMMUTABLE" : refusal };
+    if (refusal) {
+      const code = role === "owner" ? "OWNER_IMMUTABLE" : refusal;
+      const attempt = { action: member ? "team.role.changed" : "invitation.created", role } as const;
+      if (isDenial(code)) denials.push({ code, about: member ?? { email: line.email }, attempt });
+      return { ...outcome, action: "error", refusal: code };
+    }
     if (known === undefined && department) {
       departments.set(comparableName(department.name), department);
       created.add(department.id);
@@ -105,5 +112,5 @@ export function planImport(
 
   // Members first, since demoting one cancels the invitations that they sent.
   const ofMembers = lines.map((line) => (members.has(line.email) ? judge(line) : undefined));
-  return { verdicts: lines.map((line, index) => ofMembers[index] ?? judge(line)), changes };
+  return { verdicts: lines.map((line, index) => ofMembers[index] ?? judge(line)), changes, denials };
 }

@@ -4,6 +4,7 @@ import type { Decision } from "./decision.ts";
 import type { Module, ModuleGrant, Resource } from "./dependents.ts";
 import type { Member } from "./organization.ts";
 import type { GrantSnapshot } from "./snapshots.ts";
+import { leavesModuleRole } from "./temporary-admins.ts";
 
 export function mayGrantModuleRoles(actor: Actor): boolean {
   return holds(actor, "member:update");
@@ -48,6 +49,7 @@ export function decideGrant(
   const unknown = resourceIds?.filter((id) => !resources.some((resource) => resource.id === id)) ?? [];
   if (unknown.length > 0) return { refusal: "RESOURCE_NOT_FOUND", subjects: unknown };
   if (existing?.role === wanted.role && String(existing.resourceIds) === String(resourceIds)) return { changes: [] };
+  if (leavesModuleRole(actor, target, module, existing, wanted)) return { refusal: "OUTLASTS_TERM" };
   const after = snapshotGrant({
     holder: target,
     module: key,

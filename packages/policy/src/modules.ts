@@ -3,8 +3,10 @@ import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import { type Module, type ModuleGrant, modulePermissions } from "./dependents.ts";
 import { grantChanged } from "./module-roles.ts";
+import type { Member } from "./organization.ts";
 import { isModulePermission } from "./permissions.ts";
 import { snapshotDefinition } from "./snapshots.ts";
+import { leavesWiderModule } from "./temporary-admins.ts";
 
 export function mayEditRoles(actor: Actor): boolean {
   return holds(actor, "ac:update");
@@ -17,13 +19,15 @@ export interface ModuleEdit {
   modules: Module[];
   /** Its grants of roles that `wanted` lacks; at most `limits.reassigned` + 1. */
   orphans: ModuleGrant[];
+  /** The temporary admins, and their roles in this module. */
+  temporary: { admins: Member[]; grants: ModuleGrant[] };
   limits: { modules: number; reassigned: number };
 }
 
 /** Whatever the module no longer defines is taken from its holders, so that defining it again revives nothing. */
 export function decideModule(
   { organization, actor }: PolicyContext,
-  { key, wanted, modules, orphans, limits }: ModuleEdit,
+  { key, wanted, modules, orphans, temporary, limits }: ModuleEdit,
 ): Decision {
   if (!mayEditRoles(actor)) return { refusal: "FORBIDDEN" };
   if (!isModulePermission(`${key}:`)) return { refusal: "DUPLICATE_NAME", subjects: [key] };
@@ -32,6 +36,8 @@ export function decideModule(
   if (!current && modules.length >= limits.modules) return limitExceeded(limits.modules);
   if (orphans.length > limits.reassigned) return limitExceeded(limits.reassigned);
   if (JSON.stringify(current) === JSON.stringify(wanted)) return { changes: [] };
+
+  if (leavesWiderModule(actor, temporary, current, wanted)) return { refusal: "OUTLASTS_TERM" };
 
   const kept = wanted ? modulePermissions(wanted) : [];
   const trimmed = organization.roles.flatMap((role): Change[] => {

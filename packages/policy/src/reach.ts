@@ -3,6 +3,7 @@ import type { Member } from "./organization.ts";
 import type { Permission } from "./permissions.ts";
 import type { Refusal } from "./refusals.ts";
 import { isAdministrative, permissionsBeyond, type Role } from "./roles.ts";
+import { actsAsTemporaryAdmin } from "./temporary-admins.ts";
 
 /** Whether the caller may manage people at all: by their permissions, and by the role policy. */
 export function mayManage({ organization, actor }: PolicyContext, permission: Permission): boolean {
@@ -28,7 +29,7 @@ export function refuseGiving(
   if (!isWithinReach(context, role)) return "ROLE_ABOVE_YOURS";
   if (!isAdministrative(role) || hasOwnersReach(actor)) return undefined;
   // Or a temporary admin could have the favour returned for good.
-  if (actor.kind === "member" && actor.member.temporary) return "ROLE_ABOVE_YOURS";
+  if (actsAsTemporaryAdmin(actor)) return "ROLE_ABOVE_YOURS";
   return organization.requireApproval ? "APPROVAL_REQUIRED" : undefined;
 }
 

@@ -19,6 +19,11 @@ export const refusals = {
   },
   REAUTHENTICATION_REQUIRED: { isDenial: true, status: 403, message: "This needs your correct password." },
   SUSPENDED: { isDenial: true, status: 403, message: "Your membership of this organization is suspended." },
+  OUTLASTS_TERM: {
+    isDenial: true,
+    status: 403,
+    message: "This would leave you or another admin with more once your temporary role has ended.",
+  },
   MEMBER_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such member in this organization." },
   INVALID_ROLE: { status: 400, message: "The role must be the key of exactly one active role." },
   LAST_OWNER: {

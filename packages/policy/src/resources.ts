@@ -5,6 +5,7 @@ import { type Decision, limitExceeded } from "./decision.ts";
 import type { Assignment, ModuleGrant, Resource } from "./dependents.ts";
 import { grantChanged } from "./module-roles.ts";
 import { snapshotResource } from "./snapshots.ts";
+import { leavesResourceOpen } from "./temporary-admins.ts";
 
 export function decideNewResource({ actor }: PolicyContext, resource: Resource): Decision {
   if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
@@ -17,18 +18,21 @@ export interface ResourceEdit {
   wanted: Partial<Pick<Resource, "name" | "adminOnly" | "seats">>;
   /** Its assignments to people below admin, if it is to become admin-only; at most `limit` + 1. */
   unqualified: Assignment[];
+  /** Its assignments to temporary admins, if it is to be opened to everyone. */
+  ofTemporaryAdmins: Assignment[];
   limit: number;
 }
 
 export function decideResourceEdit(
   { actor }: PolicyContext,
-  { current, wanted, unqualified, limit }: ResourceEdit,
+  { current, wanted, unqualified, ofTemporaryAdmins, limit }: ResourceEdit,
 ): Decision {
   if (!mayManageResources(actor)) return { refusal: "FORBIDDEN" };
   if (!current) return { refusal: "RESOURCE_NOT_FOUND" };
   const next = { ...current, name: wanted.name ?? current.name, adminOnly: wanted.adminOnly ?? current.adminOnly };
   if (wanted.seats !== undefined) next.seats = wanted.seats;
   if (next.seats !== null && next.kind !== "license") return { refusal: "SEATS_NOT_ALLOWED" };
+  if (leavesResourceOpen(actor, ofTemporaryAdmins, current, next)) return { refusal: "OUTLASTS_TERM" };
   if (unqualified.length > limit) return limitExceeded(limit);
   if (next.seats !== null && next.seats < current.assigned - unqualified.length) return { refusal: "SEATS_IN_USE" };
   const before = snapshotResource(current);

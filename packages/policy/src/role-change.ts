@@ -6,9 +6,10 @@ import { type MemberDependents, noDependents, type RoleRequest } from "./depende
 import { cancelUngrantable } from "./invitations.ts";
 import { findActiveRole, isOwner, type Member, type Organization, type Temporary } from "./organization.ts";
 import { isMemberWithinReach, isWithinReach, mayManage, refuseGiving } from "./reach.ts";
-import { isSameTerm, lastingRole, type RoleTerm, rolesGiven } from "./role-terms.ts";
+import { isSameTerm, lastingRole, type RoleTerm, rolesGiven, takesAway } from "./role-terms.ts";
 import { isAdministrative, type Role } from "./roles.ts";
 import { snapshotRequest } from "./snapshots.ts";
+import { leavesBetterRole } from "./temporary-admins.ts";
 import { disableWebhooksOf } from "./webhooks.ts";
 
 const requestLifetimeMs = 7 * 24 * 60 * 60 * 1000;
@@ -72,7 +73,9 @@ function skipsLevel({ organization }: PolicyContext, target: Member, { role }: R
 }
 
 function waitsForRequest(target: Member, wanted: RoleTerm, dependents: MemberDependents): boolean {
-  return requestsAbout(target, dependents).length > 0 && wanted.role.level >= target.role.level;
+  // Anyone can file a request, so one must never shield them from losing access.
+  const isDemotion = wanted.role.level < target.role.level || takesAway(target, wanted);
+  return requestsAbout(target, dependents).length > 0 && !isDemotion;
 }
 
 function needsApproval(context: PolicyContext, target: Member, wanted: RoleTerm): boolean {
@@ -110,6 +113,7 @@ export function decideRoleChange(
 
   const wanted = wantedTerm(target, role, options);
   if (isBeyondReach(context, target, wanted)) return { refusal: "ROLE_ABOVE_YOURS" };
+  if (leavesBetterRole(actor, target, wanted)) return { refusal: "OUTLASTS_TERM" };
   if (isSameTerm(target, wanted)) return { changes: [] };
   if (skipsLevel(context, target, wanted)) return { refusal: "LEVEL_SKIPPED" };
   if (waitsForRequest(target, wanted, dependents)) return { refusal: "REQUEST_PENDING" };

@@ -10,6 +10,7 @@ import { holdsAllOf } from "./reach.ts";
 import { moveOffRole, type RoleUse } from "./role-replacement.ts";
 import { builtInRoles, type Role, resolveRole } from "./roles.ts";
 import { snapshotDefinition } from "./snapshots.ts";
+import { leavesWiderRole } from "./temporary-admins.ts";
 
 export function customizablePermissions(modules: readonly Module[]): string[] {
   return [...nonAdministrativePermissions, ...modules.flatMap(modulePermissions)];
@@ -101,6 +102,7 @@ export function decideRoleEdit(
   const before = snapshotDefinition(current);
   const after = snapshotDefinition(role);
   if (JSON.stringify(before) === JSON.stringify(after)) return { changes: [] };
+  if (leavesWiderRole(context.actor, use.temporaryAdmins, current, role)) return { refusal: "OUTLASTS_TERM" };
   const consequences: Decision = role.active
     ? {
         changes: cancelUngrantable(

@@ -18,6 +18,7 @@ export interface RoleUse {
   /** Every open request. */
   requests: RoleRequest[];
   administrators: Member[];
+  temporaryAdmins: Member[];
   limit: number;
 }
 
@@ -35,6 +36,7 @@ export function moveOffRole(
   const ungivable =
     invitations.length > 0 && (mayManage(context, "invitation:create") ? refuseGiving(context, role) : "FORBIDDEN");
   if (ungivable) return { refusal: ungivable };
+  if (asking.length > 0 && refuseGiving(context, role) === "ROLE_ABOVE_YOURS") return { refusal: "ROLE_ABOVE_YOURS" };
 
   const changes: Change[] = [];
   for (const holder of holders) {
@@ -48,7 +50,9 @@ export function moveOffRole(
     if (decision.refusal) return { ...decision, subjects: [holder.name] };
     changes.push(...decision.changes);
   }
-  for (const request of asking) {
+  // A holder's own request was cancelled with their role change.
+  const holderIds = new Set(holders.map(({ userId }) => userId));
+  for (const request of asking.filter(({ member }) => !holderIds.has(member.userId))) {
     changes.push({
       action: "request.changed",
       target: request.member,

@@ -79,3 +79,9 @@ export function permissionsBeyond(role: Pick<Role, "level" | "permissions">, per
       !role.permissions.includes(permission) && !(isAdministrative(role) && isModulePermission(permission)),
   );
 }
+
+export function builtInRolesHolding(permission: Permission): string[] {
+  return Object.entries(builtInRoles)
+    .filter(([, role]) => (role.permissions as readonly Permission[]).includes(permission))
+    .map(([key]) => key);
+}

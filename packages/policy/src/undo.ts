@@ -1,8 +1,8 @@
-import type { PolicyContext } from "./actors.ts";
+import { holds, type PolicyContext } from "./actors.ts";
 import { decideAssignment } from "./assignments.ts";
 import { type Bulk, decideForAll } from "./bulk.ts";
 import type { Change } from "./changes.ts";
-import type { Decision } from "./decision.ts";
+import { type Decision, limitExceeded } from "./decision.ts";
 import { decideDepartmentChange } from "./departments.ts";
 import { noDependents, type Resource } from "./dependents.ts";
 import type { Department, Member, Person } from "./organization.ts";
@@ -27,10 +27,14 @@ export interface Undo extends Pick<Bulk, "members" | "dependents"> {
   departments: Department[];
   resources: (Resource & { assigned: number })[];
   now: Date;
+  /** The most changes that one undo takes back. */
+  limit: number;
 }
 
 /** An undo is a new change under the usual rules. */
 export function decideUndo(context: PolicyContext, undo: Undo): Decision {
+  if (!holds(context.actor, "member:update")) return { refusal: "FORBIDDEN" };
+  if (undo.undone.length > undo.limit) return limitExceeded(undo.limit);
   if (undo.undone.length === 0) return { refusal: "NOT_UNDOABLE" };
   const members = new Map(undo.members.map((member) => [member.userId, member]));
   const taken = new Map(undo.resources.map(({ id, assigned }) => [id, assigned]));
@@ -58,7 +62,7 @@ export function decideUndo(context: PolicyContext, undo: Undo): Decision {
       const isFull = resource.seats !== null && seatsTaken >= resource.seats;
       const restored = decideAssignment(context, {
         resource,
-        target: { ...target, role },
+        target: { ...target, role, temporary: until && earlierRole ? { until, earlierRole } : null },
         existing,
         isFull,
         complete: false,
@@ -84,7 +88,7 @@ export function decideUndo(context: PolicyContext, undo: Undo): Decision {
   return decideForAll(
     undo.undone.map((past) => {
       const target = members.get(past.target?.userId ?? "");
-      return { memberId: target?.id ?? "", name: past.target?.name ?? null, decision: undoOne(past, target) };
+      return { memberId: target?.id ?? "", person: past.target, decision: undoOne(past, target) };
     }),
   );
 }

@@ -3,6 +3,7 @@ import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import type { MemberDependents, Webhook } from "./dependents.ts";
 import type { WebhookSnapshot } from "./snapshots.ts";
+import { leavesKnownSecret } from "./temporary-admins.ts";
 
 export function mayManageIntegrations(actor: Actor): boolean {
   return holds(actor, "integration:manage");
@@ -77,10 +78,12 @@ export function decideWebhookEdit({ actor }: PolicyContext, webhook: Webhook | u
   if (!webhook) return { refusal: "WEBHOOK_NOT_FOUND" };
   const before = snapshotWebhook(webhook);
   if (edit === "delete") return { changes: [{ action: "webhook.deleted", target: null, before, after: null }] };
-  if ("encryptedSecret" in edit)
+  if ("encryptedSecret" in edit) {
+    if (leavesKnownSecret(actor, webhook)) return { refusal: "OUTLASTS_TERM" };
     return {
       changes: [{ action: "webhook.secret_rotated", target: null, before: null, after: before, unrecorded: edit }],
     };
+  }
   if (edit.active === !webhook.disabled) return { changes: [] };
   return {
     changes: [

@@ -5,9 +5,12 @@ import { apiKey, user } from "../db/schema.ts";
 import type { Select } from "../db/statements.ts";
 import { inBackground } from "../lib/background.ts";
 import { failure } from "../lib/errors.ts";
+import { log } from "../lib/log.ts";
 import type { Call, CredentialLookup } from "./call.ts";
 
 export interface StoredAccount extends Account {
+  image: string | null;
+  twoFactor: boolean;
   /** When the session began, in milliseconds. Null with an API key. */
   signedInAt: number | null;
   /** The API key that the request came with. */
@@ -25,6 +28,8 @@ export function selectAccount(db: Reader, { userId, isSession, isKey }: Credenti
       name,
       email,
       emailVerified,
+      image: user.image,
+      twoFactor: user.twoFactorEnabled,
       signedInAt: sql<number | null>`(select created_at from session where ${isSession})`.as("signed_in_at"),
       key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),
     })
@@ -41,6 +46,9 @@ export function admit(call: Call, account: StoredAccount | undefined): StoredAcc
       connect(call.env.DB).update(apiKey).set({ lastUsedAt: new Date() }).where(eq(apiKey.id, key.id)),
     );
   }
-  if (key?.readOnly && call.writes) throw failure("FORBIDDEN", { message: "This API key is read-only." });
+  if (key?.readOnly && call.writes) {
+    log("warn", "access.denied", { code: "FORBIDDEN", userId: account.userId, organizationId: key.organizationId });
+    throw failure("FORBIDDEN", { message: "This API key is read-only." });
+  }
   return account;
 }

@@ -1,18 +1,19 @@
-import { type Actor, type Change, makerIdOf, type Person, personOf } from "@repo/policy";
+import { type Actor, type Change, makerIdOf, personOf } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { inChunks, toStatement } from "../db/statements.ts";
 import { describeError, log } from "../lib/log.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
 import type { Call } from "./call.ts";
+import type { DenialEntry } from "./denials.ts";
 import type { Guard } from "./guard.ts";
 import { nudge } from "./nudge.ts";
 import { deleteAccountRows, statementsFor } from "./registry.ts";
 
 /** What happens in one organization. */
-interface Part {
+export interface Part {
   organization: { id: string; lastSeq: number };
   changes: Change[];
-  denial?: { target: Person | null; after: object } | undefined;
+  denials?: DenialEntry[];
 }
 
 export interface Plan {
@@ -34,8 +35,7 @@ const raiseIfStale = memoizeWeak(
 function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, commitId: string): SQL[] {
   // An entry has a place for a person alone. Any other actor is told by `via`.
   const person = personOf(actor);
-  const denials = part.denial ? [{ ...part.denial, action: "access.denied", before: null }] : [];
-  const entries = [...part.changes, ...denials].map(({ action, target, before, after }) => ({
+  const entries = [...part.changes, ...(part.denials ?? [])].map(({ action, target, before, after }) => ({
     action,
     before,
     after,
@@ -57,14 +57,31 @@ function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, com
   );
 }
 
-function firstEntryOf({ organization }: Part, commitId: string): SQL {
-  return sql`select min(seq) seq from audit_entry where organization_id = ${organization.id} and seq > ${organization.lastSeq} and commit_id = ${commitId}`;
+/** Gives the number of the commit's first entry, 0 if it has none, and NULL if it has not landed. */
+function findCommit([first]: Part[], { deletesAccount }: Plan, commitId: string): SQL {
+  if (!first) return sql`select iif(exists (select 1 from user where id = ${deletesAccount}), null, 0) seq`;
+  const { id, lastSeq } = first.organization;
+  return sql`select min(seq) seq from audit_entry where organization_id = ${id} and seq > ${lastSeq} and commit_id = ${commitId}`;
+}
+
+const maxLookups = 3;
+
+/** Whatever lost the commit's reply may lose the next one too. */
+async function lookForCommit(lookup: D1PreparedStatement): Promise<number | null> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await lookup.first<number>("seq");
+    } catch (error) {
+      if (attempt === maxLookups) throw error;
+      await scheduler.wait(attempt * 50);
+    }
+  }
 }
 
 /** Saves the changes and their entries together, unless something that was loaded has changed since. */
 export async function commit(call: Call, plan: Plan): Promise<{ seq: number | null } | "stale"> {
   const commitId = crypto.randomUUID();
-  const parts = plan.parts.filter(({ changes, denial }) => changes.length > 0 || denial);
+  const parts = plan.parts.filter(({ changes, denials = [] }) => changes.length + denials.length > 0);
   const writes = [
     ...parts.flatMap((part) => [
       ...statementsFor(part.changes, {
@@ -80,7 +97,7 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
 
   const { DB } = call.env;
 
-  const landed = toStatement(DB, parts[0] ? firstEntryOf(parts[0], commitId) : sql`select null seq`);
+  const landed = toStatement(DB, findCommit(parts, plan, commitId));
   let seq: number | null;
   try {
     const results = await DB.batch<{ seq: number | null }>([
@@ -94,7 +111,7 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
   } catch (error) {
     if (String(error).includes("stale_read")) return "stale";
     // Perhaps only the reply was lost. The batch is never sent again; the trail says whether it landed.
-    seq = await landed.first<number>("seq");
+    seq = await lookForCommit(landed);
     if (seq === null) throw error;
     log("warn", "commit.reply_lost", { commitId, error: describeError(error) });
   }

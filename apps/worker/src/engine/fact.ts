@@ -94,3 +94,13 @@ export class FactLoader<Value> {
     return this.#scoped.read([...results], roles);
   }
 }
+
+/** Reads a fact for any member, even one who is to be refused: for the few rows that their denial names. */
+export function ungated<Value>(fact: Fact<Value>): Fact<Value> {
+  return (scope) => fact(scope.ungated ?? scope);
+}
+
+/** For what a command only shows in its answer: a change to it need not send the command round again. */
+export function unguarded<Value>(fact: Fact<Value>): Fact<Value> {
+  return (scope) => ({ ...fact(scope), fingerprint: sql`null` });
+}

@@ -1,7 +1,15 @@
-import { asActor, type PolicyContext, type ServiceActor } from "@repo/policy";
+import {
+  asActor,
+  makerIdOf,
+  type Permission,
+  type PolicyContext,
+  type Refusal,
+  refuseActor,
+  type ServiceActor,
+} from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import type { Params, Queries } from "../db/statements.ts";
-import { failure } from "../lib/errors.ts";
+import { type Failure, failure } from "../lib/errors.ts";
 import { log } from "../lib/log.ts";
 import type { StoredAccount } from "./account.ts";
 import type { Call } from "./call.ts";
@@ -64,10 +72,18 @@ const namedOrganization = sql`coalesce((select organization_id from used_slug wh
 
 export interface LoadOptions {
   organizationId: OrganizationRef;
+  /** Without it the queries find nothing, and the answer is `FORBIDDEN`. */
+  requires?: Permission | undefined;
   /** The id of whom the request concerns, for the log. */
   target?: string | undefined;
   /** Lets in a member who is to be refused, so that the write path can record it. */
   forWrite?: boolean;
+}
+
+/** Logs it. A read never writes to the trail: a link or a page left open could fill that in someone's name. */
+export function refusedRead({ actor, organization }: OrganizationContext, code: Refusal = "FORBIDDEN"): Failure {
+  log("warn", "access.denied", { code, userId: makerIdOf(actor), organizationId: organization.id });
+  return failure(code);
 }
 
 function admitToOrganization(
@@ -107,10 +123,11 @@ export async function load<const Q extends Queries>(
   const { results, params, ...rows } = await loadCurrent(
     call,
     typeof ref === "string" ? namedOrganization : ref,
-    (base) => queries(call.credential.kind === "service" ? base.openScope : base.memberScope),
+    (base) => queries(call.credential.kind === "service" ? base.openScope : base.memberScope(options.requires)),
     typeof ref === "string" ? { ...ownParams, organization: ref } : ownParams,
   );
   const context = admitToOrganization(call, rows, options);
-  if (rows.membership?.suspended && !options.forWrite) throw failure("SUSPENDED");
+  const refusal = options.forWrite ? undefined : refuseActor(context.actor, options.requires);
+  if (refusal) throw refusedRead(context, refusal);
   return { ...context, results, params };
 }

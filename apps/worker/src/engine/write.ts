@@ -1,22 +1,38 @@
-import { type Action, type Change, type Decision, isDenial, makerIdOf, type Person } from "@repo/policy";
-import type { SQL } from "drizzle-orm";
+import {
+  type Change,
+  type Decision,
+  type Denial,
+  makerIdOf,
+  type Permission,
+  type Person,
+  refuseActor,
+} from "@repo/policy";
 import type { Params } from "../db/statements.ts";
 import { refusalFailure } from "../lib/errors.ts";
 import { log } from "../lib/log.ts";
 import type { Call } from "./call.ts";
+import { type Attempt, denialEntries, denialsIn } from "./denials.ts";
 import type { Facts } from "./fact.ts";
 import { guardedLoader } from "./guard.ts";
-import { type GuestContext, load, loadAsGuest, type OrganizationContext, type OrganizationRef } from "./load.ts";
+import { load, type OrganizationContext, type OrganizationRef } from "./load.ts";
 import { untilCommitted } from "./retry.ts";
 
 export interface Command<Values> {
   organizationId: OrganizationRef;
+  /** What the actor must hold for the facts to be read at all. Null if any member may try. */
+  requires: Permission | null;
+  attempt: Attempt;
+  reason?: string | undefined;
   facts: Facts<Values>;
+  /**
+   * For facts that grow with the organization: a small part of them, which is judged first, at the cost of a D1 call.
+   * Whatever the rule refuses on these it must also refuse on the whole.
+   */
+  sample?: Facts<Values> | undefined;
   /** The values of the facts' placeholders. */
   params?: Params;
-  reason?: string | undefined;
-  /** What the caller is trying, and the id of whom it concerns: for the record of a denial. */
-  attempt: { action: Action; target?: string; role?: string | string[] };
+  /** Whom a denial names. Without it, the fact called `target`. */
+  concerns?: (values: Values) => Denial["about"][];
   decide: (context: OrganizationContext, values: Values, now: Date) => Decision;
 }
 
@@ -28,81 +44,64 @@ export type Written<Values> = OrganizationContext & {
   seq: number | null;
 };
 
-/** The one write path: load, decide, commit under a guard. A fact named `target` is the person whom a denial names. */
-export async function write<Values extends object>(call: Call, command: Command<Values>): Promise<Written<Values>> {
-  const { action, target: targetId, role } = command.attempt;
-  const { decision, ...written } = await untilCommitted(call, async () => {
-    const loader = guardedLoader(command.facts);
-    const { results, params, ...context } = await load(
-      call,
-      { organizationId: command.organizationId, target: targetId, forWrite: true },
-      loader.queries,
-      command.params,
-    );
-    const { values, guard } = loader.read(results, context.organization.roles);
-    const at = new Date();
-    const isSuspended = context.actor.kind === "member" && context.actor.member.suspended;
-    const decision: Decision = isSuspended ? { refusal: "SUSPENDED" } : command.decide(context, values, at);
+function decideFor<Values>(command: Command<Values>, context: OrganizationContext, values: Values, at: Date): Decision {
+  const refusal = refuseActor(context.actor, command.requires ?? undefined);
+  if (refusal === "SUSPENDED") return { refusal };
+  // The rule is asked all the same, since it words the refusal. But it saw no facts, so its yes would mean nothing.
+  const decision = command.decide(context, values, at);
+  return refusal && !decision.refusal ? { refusal } : decision;
+}
 
-    const { refusal: code, changes = [] } = decision;
-    const after = { code, attempted: action, role: role === undefined ? undefined : String(role).slice(0, 200) };
-    const denial =
-      code && isDenial(code) ? { target: (values as { target?: Person }).target ?? null, after } : undefined;
+function concernedBy<Values>({ concerns }: Command<Values>, values: Values): Denial["about"][] {
+  return concerns?.(values) ?? [(values as { target?: Person }).target ?? null];
+}
+
+/** The one write path: load, decide, commit under a guard. It throws if the answer is no. */
+export async function write<Values extends object>(call: Call, command: Command<Values>): Promise<Written<Values>> {
+  const { organizationId, attempt, reason, sample } = command;
+  if (sample) await authorize(call, { ...command, facts: sample, sample: undefined });
+
+  const { decision, denials, ...written } = await untilCommitted(call, async () => {
+    const loader = guardedLoader(command.facts);
+    const options = { organizationId, requires: command.requires ?? undefined, target: attempt.target, forWrite: true };
+    const { results, params, ...context } = await load(call, options, loader.queries, command.params);
+    const { actor, organization } = context;
+    const { values, guard } = loader.read(results, organization.roles);
+
+    const at = new Date();
+    const decision = decideFor(command, context, values, at);
+    const changes = decision.changes ?? [];
+    const denials = denialsIn(decision, concernedBy(command, values));
+    const part = { organization, changes, denials: denialEntries(denials, attempt) };
     return {
-      plan: {
-        guards: [{ ...guard, params }],
-        actor: context.actor,
-        reason: command.reason,
-        at,
-        parts: [{ organization: context.organization, changes, denial }],
-      },
-      result: { ...context, values, changes, at, decision },
+      plan: { guards: [{ ...guard, params }], actor, reason, at, parts: [part] },
+      result: { ...context, values, changes, at, decision, denials },
     };
   });
-  if (!decision.refusal) return written;
-  if (isDenial(decision.refusal)) {
-    const { actor, organization } = written;
+
+  if (denials[0]) {
+    const userId = makerIdOf(written.actor);
     log("warn", "access.denied", {
-      code: decision.refusal,
-      userId: makerIdOf(actor),
-      organizationId: organization.id,
-      target: targetId,
+      code: denials[0].code,
+      userId,
+      organizationId: written.organization.id,
+      target: attempt.target,
     });
   }
-  throw refusalFailure(decision);
-}
-
-export interface GuestCommand<Values> {
-  /** A subquery for the organization's id. */
-  organizationId: SQL;
-  /** The id of the organization that the command creates, if it does. */
-  newOrganizationId?: string;
-  facts: Facts<Values>;
-  decide: (guest: GuestContext, values: Values, now: Date) => Decision;
-}
-
-/** The same path for a caller who is not a member yet. Refusals leave no entry: outsiders cannot write to a trail. */
-export async function writeAsGuest<Values extends object>(
-  call: Call,
-  command: GuestCommand<Values>,
-): Promise<GuestContext & { values: Values; at: Date }> {
-  const { refused, ...written } = await untilCommitted(call, async () => {
-    const loader = guardedLoader(command.facts);
-    const { results, params, ...guest } = await loadAsGuest(call, command.organizationId, loader.queries);
-    const { values, guard } = loader.read(results, guest.organization?.roles ?? []);
-    const at = new Date();
-    const decision = command.decide(guest, values, at);
-    const organization = guest.organization ?? { id: command.newOrganizationId ?? "", lastSeq: 0 };
-    return {
-      plan: {
-        guards: [{ ...guard, params }],
-        actor: { kind: "guest", person: guest.account },
-        at,
-        parts: [{ organization, changes: decision.changes ?? [] }],
-      },
-      result: { ...guest, values, at, refused: decision.refusal ? decision : undefined },
-    };
-  });
-  if (refused) throw refusalFailure(refused);
+  if (decision.refusal) throw refusalFailure(decision);
   return written;
+}
+
+/** Judges a command and records any denial, but changes nothing: for work that must not begin before a yes. */
+export function authorize<Values extends object>(
+  call: Call,
+  { decide, ...command }: Omit<Command<Values>, "decide"> & Partial<Pick<Command<Values>, "decide">>,
+): Promise<Written<Values>> {
+  return write(call, {
+    ...command,
+    decide: (context, values, now) => {
+      const decision = decide?.(context, values, now);
+      return decision?.refusal ? decision : { changes: [] };
+    },
+  });
 }

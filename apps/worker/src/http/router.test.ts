@@ -73,7 +73,7 @@ describe.each(procedures)("%s", (name, route) => {
     expect(await snapshot(team)).toEqual(before);
     const asPlain = restOnly ? overRest(team, input, { as: team.plain }) : rpc(name, input, { as: team.plain });
     expect(verdict(await asPlain)).toBe(open ? "200" : forbidden);
-    if (entry && !open)
+    if (attempted && !open)
       expect((await team.entries()).at(-1)).toMatchObject({ outcome: "denied", after: { attempted } });
   });
 

@@ -191,6 +191,8 @@ export const ar: Messages = {
   "error.CANNOT_BE_OWNER": "لا يمكن لمن عُلّق وصوله أو لديه دور مؤقت أن يصبح مالكًا.",
   "error.CHANGED_SINCE": "تم تعديل بيانات العضو مجددًا منذ ذلك الحين.",
   "error.PAYLOAD_TOO_LARGE": "الحجم كبير جدًا. الحد الأقصى للملف 5 ميغابايت.",
+  "error.OUTLASTS_TERM":
+    "دورك كمسؤول مؤقت، وهذا سيترك لك أو لمسؤول آخر صلاحيات أكثر بعد انتهائه. اطلب ذلك من مالك أو مسؤول دائم.",
 
   "panel.title": "تفاصيل العضو",
   "panel.permissions": "الصلاحيات",
@@ -379,6 +381,8 @@ export const ar: Messages = {
   "action.request.approved": "موافقة على طلب",
   "action.request.declined": "رفض طلب",
   "action.request.cancelled": "إلغاء طلب",
+  "action.webhook.tested": "اختبار Webhook",
+  "action.delivery.repeated": "إعادة الإرسال",
 
   "denial.FORBIDDEN": "دور هذا الشخص لا يسمح بذلك.",
   "denial.SELF_CHANGE": "لا يمكن لأحد إجراء هذا التغيير على حسابه.",
@@ -386,6 +390,7 @@ export const ar: Messages = {
   "denial.ROLE_ABOVE_YOURS": "لا يملك هذا الشخص صلاحية منح هذا الدور أو سحبه.",
   "denial.REAUTHENTICATION_REQUIRED": "لم تُدخَل كلمة المرور أو كانت غير صحيحة.",
   "denial.SUSPENDED": "وصول هذا الشخص معلّق.",
+  "denial.OUTLASTS_TERM": "كان سيبقى بعد انتهاء دوره المؤقت.",
 
   "via.rest": "عبر API",
   "via.better-auth": "عبر Better Auth",

@@ -192,6 +192,8 @@ export const de: Messages = {
   "error.CANNOT_BE_OWNER": "Wer gesperrt ist oder eine befristete Rolle hat, kann nicht Inhaber werden.",
   "error.CHANGED_SINCE": "Das Mitglied wurde inzwischen erneut geändert.",
   "error.PAYLOAD_TOO_LARGE": "Das ist zu groß. Eine Datei darf höchstens 5 MB umfassen.",
+  "error.OUTLASTS_TERM":
+    "Ihre Admin-Rolle ist befristet, und Sie oder ein anderer Admin hätten danach mehr Rechte. Wenden Sie sich an einen Inhaber oder einen unbefristeten Admin.",
 
   "panel.title": "Mitgliedsdetails",
   "panel.permissions": "Berechtigungen",
@@ -367,6 +369,8 @@ export const de: Messages = {
   "action.request.approved": "Genehmigung eines Antrags",
   "action.request.declined": "Ablehnung eines Antrags",
   "action.request.cancelled": "Rücknahme eines Antrags",
+  "action.webhook.tested": "Test eines Webhooks",
+  "action.delivery.repeated": "Erneute Zustellung",
 
   "denial.FORBIDDEN": "Die Rolle dieser Person erlaubt das nicht.",
   "denial.SELF_CHANGE": "Niemand darf diese Änderung für sich selbst vornehmen.",
@@ -374,6 +378,7 @@ export const de: Messages = {
   "denial.ROLE_ABOVE_YOURS": "Die Person darf diese Rolle weder vergeben noch entziehen.",
   "denial.REAUTHENTICATION_REQUIRED": "Das Passwort fehlte oder war falsch.",
   "denial.SUSPENDED": "Diese Person ist gesperrt.",
+  "denial.OUTLASTS_TERM": "Es hätte die befristete Rolle überdauert.",
 
   "via.rest": "Über die API",
   "via.better-auth": "Über Better Auth",

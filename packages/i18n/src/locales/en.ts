@@ -184,6 +184,8 @@ export const en = {
   "error.CANNOT_BE_OWNER": "Someone who is suspended or on a temporary role cannot become an owner.",
   "error.CHANGED_SINCE": "The member has been changed again since.",
   "error.PAYLOAD_TOO_LARGE": "That is too large. A file can be up to 5 MB.",
+  "error.OUTLASTS_TERM":
+    "Your Admin role is temporary, and this would leave you or another admin with more after it ends. Ask an owner or a permanent admin.",
 
   "panel.title": "Member details",
   "panel.permissions": "Permissions",
@@ -356,6 +358,8 @@ export const en = {
   "action.request.approved": "Request approved",
   "action.request.declined": "Request declined",
   "action.request.cancelled": "Request cancelled",
+  "action.webhook.tested": "Webhook tested",
+  "action.delivery.repeated": "Delivery sent again",
 
   "denial.FORBIDDEN": "Their role does not allow it.",
   "denial.SELF_CHANGE": "Nobody may make this change to themselves.",
@@ -363,6 +367,7 @@ export const en = {
   "denial.ROLE_ABOVE_YOURS": "The role is beyond what they may give or take away.",
   "denial.REAUTHENTICATION_REQUIRED": "The password was missing or wrong.",
   "denial.SUSPENDED": "They are suspended.",
+  "denial.OUTLASTS_TERM": "It would have outlasted their temporary role.",
 
   "via.rest": "Through the API",
   "via.better-auth": "Through Better Auth",

@@ -192,6 +192,8 @@ export const es: Messages = {
   "error.CANNOT_BE_OWNER": "Una persona suspendida o con un rol temporal no puede ser propietaria.",
   "error.CHANGED_SINCE": "El miembro se volvió a modificar desde entonces.",
   "error.PAYLOAD_TOO_LARGE": "Es demasiado grande. Un archivo puede tener hasta 5 MB.",
+  "error.OUTLASTS_TERM":
+    "Su rol de administrador es temporal y, al terminar, usted u otro administrador conservaría más acceso. Pídaselo a un propietario o a un administrador permanente.",
 
   "panel.title": "Detalles del miembro",
   "panel.permissions": "Permisos",
@@ -369,6 +371,8 @@ export const es: Messages = {
   "action.request.approved": "Aprobación de solicitud",
   "action.request.declined": "Rechazo de solicitud",
   "action.request.cancelled": "Cancelación de solicitud",
+  "action.webhook.tested": "Prueba de webhook",
+  "action.delivery.repeated": "Reenvío",
 
   "denial.FORBIDDEN": "El rol de esta persona no lo permite.",
   "denial.SELF_CHANGE": "Nadie puede aplicar este cambio a su propia cuenta.",
@@ -376,6 +380,7 @@ export const es: Messages = {
   "denial.ROLE_ABOVE_YOURS": "Esta persona no puede asignar ni retirar ese rol.",
   "denial.REAUTHENTICATION_REQUIRED": "Faltaba la contraseña o era incorrecta.",
   "denial.SUSPENDED": "Esta persona está suspendida.",
+  "denial.OUTLASTS_TERM": "Habría durado más que su rol temporal.",
 
   "via.rest": "Mediante la API",
   "via.better-auth": "Mediante Better Auth",

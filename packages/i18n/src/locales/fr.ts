@@ -191,6 +191,8 @@ export const fr: Messages = {
   "error.CANNOT_BE_OWNER": "Une personne suspendue ou ayant un rôle temporaire ne peut pas devenir propriétaire.",
   "error.CHANGED_SINCE": "Ce membre a de nouveau été modifié depuis.",
   "error.PAYLOAD_TOO_LARGE": "Le contenu est trop volumineux. Un fichier ne peut pas dépasser 5\u00a0Mo.",
+  "error.OUTLASTS_TERM":
+    "Votre rôle d’administrateur est temporaire, et vous ou un autre administrateur garderiez plus de droits à son terme. Adressez-vous à un propriétaire ou à un administrateur permanent.",
 
   "panel.title": "Détails du membre",
   "panel.permissions": "Autorisations",
@@ -369,6 +371,8 @@ export const fr: Messages = {
   "action.request.approved": "Approbation de demande",
   "action.request.declined": "Refus de demande",
   "action.request.cancelled": "Annulation de demande",
+  "action.webhook.tested": "Test de webhook",
+  "action.delivery.repeated": "Nouvel envoi",
 
   "denial.FORBIDDEN": "Son rôle ne le permet pas.",
   "denial.SELF_CHANGE": "Personne ne peut appliquer cette modification à son propre compte.",
@@ -376,6 +380,7 @@ export const fr: Messages = {
   "denial.ROLE_ABOVE_YOURS": "Cette personne ne peut ni attribuer ni retirer ce rôle.",
   "denial.REAUTHENTICATION_REQUIRED": "Le mot de passe était manquant ou incorrect.",
   "denial.SUSPENDED": "Cette personne est suspendue.",
+  "denial.OUTLASTS_TERM": "Cela aurait duré au-delà de son rôle temporaire.",
 
   "via.rest": "Via l’API",
   "via.better-auth": "Via Better Auth",

@@ -186,6 +186,8 @@ export const ja: Messages = {
   "error.CANNOT_BE_OWNER": "一時停止中または一時ロールのメンバーはオーナーになれません。",
   "error.CHANGED_SINCE": "このメンバーはその後、再度変更されています。",
   "error.PAYLOAD_TOO_LARGE": "サイズが大きすぎます。ファイルの上限は5 MBです。",
+  "error.OUTLASTS_TERM":
+    "あなたの管理者ロールは一時的なものです。この操作を行うと、終了後もあなたや他の管理者に権限が残ります。オーナーまたは常任の管理者に依頼してください。",
 
   "panel.title": "メンバーの詳細",
   "panel.permissions": "権限",
@@ -355,6 +357,8 @@ export const ja: Messages = {
   "action.request.approved": "申請の承認",
   "action.request.declined": "申請の却下",
   "action.request.cancelled": "申請の取り消し",
+  "action.webhook.tested": "Webhookのテスト",
+  "action.delivery.repeated": "再送信",
 
   "denial.FORBIDDEN": "実行者のロールでは許可されていません。",
   "denial.SELF_CHANGE": "この変更は、誰も自分自身に対して行うことはできません。",
@@ -362,6 +366,7 @@ export const ja: Messages = {
   "denial.ROLE_ABOVE_YOURS": "実行者にはこのロールを付与・解除する権限がありません。",
   "denial.REAUTHENTICATION_REQUIRED": "パスワードが未入力か、正しくありませんでした。",
   "denial.SUSPENDED": "実行者のアクセスは一時停止されています。",
+  "denial.OUTLASTS_TERM": "一時ロールの終了後も権限が残るためです。",
 
   "via.rest": "API経由",
   "via.better-auth": "Better Auth経由",

@@ -5,8 +5,9 @@ import { assignment, member, moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
 import { constantFact } from "../../engine/fact.ts";
+import { refusedRead } from "../../engine/load.ts";
 import { read } from "../../engine/read.ts";
-import { failure, refusalFailure } from "../../lib/errors.ts";
+import { refusalFailure } from "../../lib/errors.ts";
 import { membersWhere } from "../member/facts.ts";
 import { grantsWhere, modules } from "../module/facts.ts";
 import { assignmentsWhere, resourcesById } from "../resource/facts.ts";
@@ -40,12 +41,12 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
   ];
   const resourceIds = questions.flatMap(({ resourceId }) => resourceId ?? []);
   const isSimple = resourceIds.length === 0 && !questions.some(({ permission }) => isModulePermission(permission));
-  const { actor, values } = await read(call, input, isSimple ? roleFacts : allFacts, {
+  const { values, ...context } = await read(call, input, isSimple ? roleFacts : allFacts, {
     userIds: JSON.stringify(questions.map(({ userId }) => userId)),
     resourceIds: JSON.stringify(resourceIds),
   });
 
-  if (!questions.every(({ userId }) => mayCheck(actor, userId))) throw failure("FORBIDDEN");
+  if (!questions.every(({ userId }) => mayCheck(context.actor, userId))) throw refusedRead(context);
   const known = new Set(knownPermissions(values.modules));
   const unknown = questions.map(({ permission }) => permission).filter((permission) => !known.has(permission));
   if (unknown.length > 0) throw refusalFailure({ refusal: "UNKNOWN_PERMISSION", subjects: [...new Set(unknown)] });

@@ -2,7 +2,7 @@ import { URI } from "otpauth";
 import { expect, test } from "vitest";
 import { auth, followMail, newcomer } from "../../testing/accounts.ts";
 import { beforeCommit, failingCommit } from "../../testing/d1.ts";
-import { accept, invite } from "../../testing/invitations.ts";
+import { accept, invite, stateOf } from "../../testing/invitations.ts";
 import { eventually, mailTo } from "../../testing/mail.ts";
 import { cookieOf, rpc, send, verdict } from "../../testing/requests.ts";
 import { makeTeam, rows } from "../../testing/team.ts";
@@ -117,4 +117,26 @@ test("deleting an account takes the password or a recent sign-in", async () => {
   expect(verdict(await auth("delete-user", { password: "wrong" }, member))).toBe("403 REAUTHENTICATION_REQUIRED");
   await rows("update session set created_at = 0 where user_id = ?", member.userId);
   expect(verdict(await auth("delete-user", {}, member))).toBe("403 REAUTHENTICATION_REQUIRED");
+});
+
+test.for(
+  Object.entries({
+    accepted: (team, id) => accept(team.guest, id),
+    declined: (team, id) => rpc("invitations.decline", { invitationId: id }, { as: team.guest }),
+    pending: (team, id) => team.call(team.owner, "invitations.resend", { invitationId: id }),
+  }),
+)("an invitation stays %s if that happens while its sender's account is being deleted", async ([state, meanwhile]) => {
+  const team = await makeTeam({ owner: "owner", admin: "admin", guest: null });
+  const id = await invite(team, team.admin, team.guest);
+  const options = beforeCommit(() => meanwhile(team, id));
+  expect(verdict(await send("/api/auth/delete-user", { as: team.admin, body: {}, ...options }))).toBe("200");
+  expect(await stateOf(id)).toBe(state);
+  expect((await team.entries()).map(({ action }) => action)).not.toContain("invitation.cancelled");
+});
+
+test("someone whose account is deleted while they accept an invitation is told to sign in", async () => {
+  const team = await makeTeam({ owner: "owner", guest: null });
+  const id = await invite(team, team.owner, team.guest);
+  const options = beforeCommit(() => auth("delete-user", {}, team.guest));
+  expect(verdict(await accept(team.guest, id, options))).toBe("401 UNAUTHORIZED");
 });

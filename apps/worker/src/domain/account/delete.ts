@@ -1,70 +1,70 @@
-import { asActor, decideLeaving, refuseAccountDeletion } from "@repo/policy";
+import { asActor, decideLeaving, type MemberDependents, refuseAccountDeletion } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
-import { connect } from "../../db/client.ts";
 import { member } from "../../db/schema.ts";
+import type { StoredAccount } from "../../engine/account.ts";
+import { loadGuardedAsGuest } from "../../engine/as-guest.ts";
 import { type Call, lookupFor } from "../../engine/call.ts";
+import type { Plan } from "../../engine/commit.ts";
 import { versionsOf } from "../../engine/fact.ts";
-import { endLapsedRoles } from "../../engine/lapsed-roles.ts";
+import type { Guard } from "../../engine/guard.ts";
+import type { OrganizationContext } from "../../engine/load.ts";
 import { loadAsUser } from "../../engine/load-rows.ts";
-import { selectMembers, toMember } from "../../engine/member-rows.ts";
-import { selectOrganizations } from "../../engine/organization-rows.ts";
 import { untilCommitted } from "../../engine/retry.ts";
 import { refusalFailure } from "../../lib/errors.ts";
 import { dependentsOf } from "../member/facts.ts";
 
+/** The organizations that the caller is in, with a guard that raises if they join or leave one. */
+async function loadMemberships(
+  call: Call,
+): Promise<{ account: StoredAccount; organizationIds: string[]; guard: Guard }> {
+  const { userId } = lookupFor(call);
+  const isOwn = eq(member.userId, userId);
+  const fingerprint = sql`json_array(${userId}, ${versionsOf(member, isOwn)})`;
+  const { account, results, params } = await loadAsUser(call, (db) => [
+    db.select({ seen: sql<string>`${fingerprint}`.as("seen") }).from(sql`(select 1)`),
+    db.select({ organizationId: member.organizationId }).from(member).where(isOwn),
+  ]);
+  const [[row], memberships] = results;
+  const organizationIds = memberships.map(({ organizationId }) => organizationId);
+  return { account, organizationIds, guard: { fingerprint, seen: row?.seen ?? "", params } };
+}
+
+interface Departure extends OrganizationContext {
+  dependents: MemberDependents;
+  guard: Guard;
+}
+
+/** Nothing, if they have left meanwhile. The guard on their memberships then raises. */
+async function loadDeparture(call: Call, organizationId: string): Promise<Departure[]> {
+  const { account, organization, membership, values, guard } = await loadGuardedAsGuest(call, sql`${organizationId}`, {
+    dependents: dependentsOf(),
+  });
+  return organization && membership ? [{ account, organization, actor: asActor(membership), ...values, guard }] : [];
+}
+
 /**
- * Leaves every organization and deletes the account in one batch. Better Auth's own deletion takes several
- * statements, and one that failed halfway would leave an owner who cannot sign in.
+ * Leaves every organization and deletes the account in one batch, with a guard for each. Better Auth's own deletion
+ * takes several statements, and one that failed halfway would leave an owner who cannot sign in.
  */
 export async function deleteAccount(call: Call, password: string | undefined): Promise<void> {
   const proofOf = await checkProof(call, password);
   await untilCommitted(call, async () => {
-    const db = connect(call.env.DB);
-    const userId = lookupFor(call).userId;
-    const mine = eq(member.userId, userId);
-    const joined = sql`select organization_id from member where ${mine}`;
-    const organizations = selectOrganizations(db, joined);
-    // One guard must cover every organization within D1's 100 parameters, so it cannot list each one's holdings.
-    // Anything that the person gains or sends has an entry that names them, which is what it watches instead.
-    const entries = sql`(select count(*) from audit_entry where organization_id in (${joined}) and target_id = ${userId})
-      + (select count(*) from audit_entry where organization_id in (${joined}) and actor_id = ${userId})`;
-    const fingerprint = sql`json_array(${userId}, ${versionsOf(member, mine)}, ${entries})`;
-    const { account, results, params } = await loadAsUser(call, () => [
-      db.select({ seen: sql<string>`${fingerprint}`.as("seen") }).from(sql`(select 1)`),
-      selectMembers(db, { where: mine }),
-      ...organizations.queries,
-    ]);
-
-    const [[guard], memberships, ...rest] = results;
-    const contexts = organizations
-      .read(rest)
-      .flatMap((organization) =>
-        memberships
-          .filter(({ organizationId }) => organizationId === organization.id)
-          .map((row) => ({ organization, actor: asActor(toMember(row, organization.roles)) })),
-      );
-    // The guard then raises, and the next attempt sees the earlier role.
-    for (const { organization } of contexts)
-      if (organization.hasLapsed) await endLapsedRoles(call.env, organization.id);
-    const refused = refuseAccountDeletion(contexts, proofOf(account));
+    const { account, organizationIds, guard } = await loadMemberships(call);
+    const proof = proofOf(account);
+    const loaded = proof === "none" ? [] : await Promise.all(organizationIds.map((id) => loadDeparture(call, id)));
+    const departures = loaded.flat();
+    const refused = refuseAccountDeletion(departures, proof);
     if (refused) throw refusalFailure(refused);
 
-    const parts = await Promise.all(
-      contexts.map(async (context) => {
-        const { queries, read } = dependentsOf()({ db, userId, organizationId: sql`${context.organization.id}` });
-        const dependents = read(
-          (await loadAsUser(call, () => queries)).results as unknown[],
-          context.organization.roles,
-        );
-        return { ...context, changes: decideLeaving(context, dependents).changes ?? [] };
-      }),
-    );
-    const plan = {
-      guards: [{ fingerprint, seen: guard?.seen ?? "", params }],
-      actor: { kind: "guest", person: account } as const,
+    const plan: Plan = {
+      guards: [guard, ...departures.map((departure) => departure.guard)],
+      actor: { kind: "guest", person: account },
       at: new Date(),
-      parts,
+      parts: departures.map((departure) => ({
+        organization: departure.organization,
+        changes: decideLeaving(departure, departure.dependents).changes ?? [],
+      })),
       deletesAccount: account.userId,
     };
     return { plan, result: {} };

@@ -13,6 +13,7 @@ export async function createKey(
   const wanted = { ...input, ...stored, id: crypto.randomUUID(), expiresAt: expiresAt ? new Date(expiresAt) : null };
   await write(call, {
     organizationId,
+    requires: "integration:manage",
     attempt: { action: "api_key.created" },
     facts: { keys: keysWhere() },
     decide: (context, { keys }) =>

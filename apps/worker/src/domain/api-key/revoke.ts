@@ -9,6 +9,7 @@ import { keysWhere } from "./facts.ts";
 export async function revokeKey(call: Call, { organizationId, keyId }: Inputs["apiKeys"]["revoke"]): Promise<void> {
   await write(call, {
     organizationId,
+    requires: null,
     attempt: { action: "api_key.revoked" },
     facts: { keys: keysWhere(() => eq(apiKey.id, keyId)) },
     decide: (context, { keys }) => decideKeyRevocation(context, keys[0]),

@@ -4,15 +4,16 @@ import { and, desc, eq, inArray, lt } from "drizzle-orm";
 import { z } from "zod";
 import { auditEntry } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { load } from "../../engine/load.ts";
-import { failure } from "../../lib/errors.ts";
+import { load, refusedRead } from "../../engine/load.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
 import { matchingEntries } from "./filter.ts";
 import { toEntry } from "./view.ts";
 
 export async function listEntries(call: Call, input: Inputs["audit"]["list"]): Promise<Outputs["audit"]["list"]> {
   const cursor = readCursor(input.cursor, z.object({ seq: z.int() }));
-  const { actor, results } = await load(call, input, ({ db, organizationId }) => {
+  // Whether a filter names the caller is not known before the load.
+  const requires = input.actorId || input.targetId ? undefined : "audit:read";
+  const { results, ...context } = await load(call, { ...input, requires }, ({ db, organizationId }) => {
     const wanted = and(cursor && lt(auditEntry.seq, cursor.seq), matchingEntries(organizationId, input));
     // Asked for whole rows, SQLite walks the whole trail by its key. Asked for numbers, it takes the filter's index.
     const page = db
@@ -24,7 +25,7 @@ export async function listEntries(call: Call, input: Inputs["audit"]["list"]): P
     const onPage = and(eq(auditEntry.organizationId, organizationId), inArray(auditEntry.seq, page));
     return [db.select().from(auditEntry).where(onPage).orderBy(desc(auditEntry.seq))];
   });
-  if (!mayReadTrail(actor, input)) throw failure("FORBIDDEN");
+  if (!mayReadTrail(context.actor, input)) throw refusedRead(context);
   const { rows, nextCursor } = cutPage(results[0], input.limit, ({ seq }) => ({ seq }));
   return { items: rows.map(toEntry), nextCursor };
 }

@@ -4,11 +4,10 @@ import { and, eq, getTableColumns, gt, lte, type SQL } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { auditEntry, auditSeal } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { load } from "../../engine/load.ts";
+import { load, refusedRead } from "../../engine/load.ts";
 import { followerOf } from "../../engine/nudge.ts";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
 import type { Env } from "../../lib/env.ts";
-import { failure } from "../../lib/errors.ts";
 import type { EntryFilter } from "./filter.ts";
 import type { EntryRow } from "./view.ts";
 
@@ -21,9 +20,9 @@ export async function loadTrailReader(
   call: Call,
   input: { organizationId: string } & EntryFilter,
 ): Promise<StoredOrganization> {
-  const { actor, organization } = await load(call, input, () => []);
-  if (!mayReadTrail(actor, input)) throw failure("FORBIDDEN");
-  return organization;
+  const context = await load(call, input, () => []);
+  if (!mayReadTrail(context.actor, input)) throw refusedRead(context);
+  return context.organization;
 }
 
 /** The signed head, once everything written so far is sealed. */

@@ -11,6 +11,7 @@ export async function createDepartment(
   const wanted = { id: crypto.randomUUID(), name };
   await write(call, {
     organizationId,
+    requires: "organization:update",
     attempt: { action: "department.created" },
     facts: { existing: departments() },
     decide: (context, { existing }) => decideNewDepartment(context, existing, wanted, limits.departments),

@@ -13,6 +13,7 @@ export async function deleteDepartment(
 ): Promise<void> {
   await write(call, {
     organizationId,
+    requires: "organization:update",
     attempt: { action: "department.deleted" },
     facts: {
       department: oneDepartment(departmentId),

@@ -10,6 +10,7 @@ export async function renameDepartment(
 ): Promise<Department> {
   await write(call, {
     organizationId,
+    requires: "organization:update",
     attempt: { action: "department.renamed" },
     facts: { existing: departments() },
     decide: (context, { existing }) => decideDepartmentRename(context, existing, { id, name }),

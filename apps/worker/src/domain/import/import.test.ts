@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { isCommit, skipNotices, unfollowed, watching } from "../../testing/d1.ts";
 import { invite, pendingOf } from "../../testing/invitations.ts";
-import { addRole } from "../../testing/resources.ts";
-import { makeTeam, snapshot } from "../../testing/team.ts";
+import { addDepartment, addRole } from "../../testing/resources.ts";
+import { makeTeam, rows, snapshot } from "../../testing/team.ts";
 
 const run = (team, lines, query = "", options) =>
   team.rest(team.admin, "POST", `/imports${query}`, lines.join("\n"), options);
@@ -37,7 +37,8 @@ test("the preview saves nothing, the run does what it said, and a second run cha
   expect((await team.stored(team.member)).role).toBe("admin");
   const after = await snapshot(team);
   expect(verdicts(await run(team, file)).slice(0, 3)).toEqual(["unchanged", "skip REPEATED", "unchanged"]);
-  expect(await snapshot(team)).toEqual(after);
+  // The last table is the trail, which has the denied lines once more.
+  expect((await snapshot(team)).slice(0, -1)).toEqual(after.slice(0, -1));
 });
 
 test("someone whose inviter the same file demotes is invited anew", async () => {
@@ -106,4 +107,17 @@ test("an export follows the list's filters, across pages", async () => {
     (await team.rest(team.admin, "GET", `/exports/members${query}`)).text.trim().split("\n");
   expect(new Set(await lines("")).size).toBe(2104);
   expect(await lines("?role=owner")).toHaveLength(2);
+});
+
+test("an expired invitation lends a line neither its role nor its department, and a live one does", async () => {
+  const team = await makeTeam();
+  const departmentId = await addDepartment(team);
+  const expired = await invite(team, team.owner, { email: "late@example.com" }, "admin", { departmentId });
+  await invite(team, team.owner, { email: "live@example.com" }, "admin", { departmentId });
+  await rows("update invitation set expires_at = 1 where id = ?", expired);
+  const { body } = await team.rest(team.admin, "POST", "/imports", "Email\nlate@example.com\nlive@example.com");
+  expect(body.rows).toMatchObject([
+    { action: "invite", role: "member", department: null },
+    { action: "unchanged", role: "admin", department: "Sales" },
+  ]);
 });

@@ -22,7 +22,7 @@ export const lineProblems = {
   },
 } as const;
 
-export interface Person extends ImportLine {
+export interface PersonInFile extends ImportLine {
   line: number;
   name: string | null;
   problem?: keyof typeof lineProblems | undefined;
@@ -69,7 +69,7 @@ async function roleNames(roles: readonly Role[]): Promise<Map<string, string>> {
 /** Takes off the apostrophe that an export puts before what a spreadsheet would run. */
 const unguarded = (text: string): string => text.replace(/^'(?=[=+\-@\t\r＝＋－＠])/, "").trim();
 
-function markRepeats(people: Person[]): void {
+function markRepeats(people: PersonInFile[]): void {
   for (const [first, ...repeats] of Map.groupBy(
     people.filter(({ problem }) => !problem || problem === "UNKNOWN_ROLE"),
     ({ email }) => email,
@@ -91,10 +91,10 @@ export async function readPeople(
   { headers, columns, rows }: Table,
   roles: readonly Role[],
   departments: Department[],
-): Promise<Person[]> {
+): Promise<PersonInFile[]> {
   const roleKeys = await roleNames(roles);
   const departmentNames = new Set(departments.map(({ name }) => comparableName(name)));
-  const people = rows.map(({ line, cells }): Person => {
+  const people = rows.map(({ line, cells }): PersonInFile => {
     const raw = (column: number): string =>
       (cells[column - 1] ?? "")
         .normalize("NFC")

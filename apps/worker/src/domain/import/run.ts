@@ -6,17 +6,17 @@ import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
 import type { Facts } from "../../engine/fact.ts";
 import { read } from "../../engine/read.ts";
-import { write } from "../../engine/write.ts";
+import { authorize, write } from "../../engine/write.ts";
 import { refusalFailure } from "../../lib/errors.ts";
 import { departments } from "../department/facts.ts";
 import { invitationsWhere, isPending } from "../invitation/facts.ts";
 import { dependentsOfAll, membersWhere } from "../member/facts.ts";
 import { readFile } from "./read-file.ts";
-import { lineProblems, type Person, readPeople } from "./read-people.ts";
+import { lineProblems, type PersonInFile, readPeople } from "./read-people.ts";
 
 type Loaded = Pick<ImportState, "members" | "dependents" | "pending" | "departments">;
 
-function factsFor(people: Person[]): Facts<Loaded> {
+function factsFor(people: PersonInFile[]): Facts<Loaded> {
   const emails = listOf(people.map(({ email }) => email));
   const userIds = sql`(select id from user where email in ${emails})`;
   return {
@@ -27,7 +27,12 @@ function factsFor(people: Person[]): Facts<Loaded> {
   };
 }
 
-function plan(context: PolicyContext, people: Person[], loaded: Loaded, now: Date): ReturnType<typeof planImport> {
+function plan(
+  context: PolicyContext,
+  people: PersonInFile[],
+  loaded: Loaded,
+  now: Date,
+): ReturnType<typeof planImport> {
   return planImport(context, people, {
     ...loaded,
     departmentLimit: limits.departments,
@@ -44,7 +49,7 @@ function toRow(
     role = null,
     department = null,
     problem,
-  }: Omit<Person, "role" | "department"> & Partial<Pick<ImportRow, "role" | "department">>,
+  }: Omit<PersonInFile, "role" | "department"> & Partial<Pick<ImportRow, "role" | "department">>,
   verdict: Verdict | undefined,
 ): ImportRow {
   if (!verdict) return { line, email, name, role, department, code: problem, ...lineProblems[problem ?? "REPEATED"] };
@@ -63,8 +68,9 @@ function toRow(
 export async function runImport(call: Call, input: Inputs["imports"]["run"]): Promise<Outputs["imports"]["run"]> {
   const { organizationId, offset, limit = limits.importRows } = input;
   const attempt = { action: "invitation.created" } as const;
-  // A write that changes nothing, so that a refusal is recorded, and comes before any work on the file.
-  const admitted = await write(call, {
+  // Before any work on the file.
+  const admitted = await authorize(call, {
+    requires: "invitation:create",
     organizationId,
     attempt,
     facts: { departments: departments() },
@@ -77,7 +83,7 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
   );
   const sound = people.filter(({ problem }) => !problem);
 
-  const { values, ...context } = await read(call, input, factsFor(sound));
+  const { values, ...context } = await read(call, { organizationId, requires: "invitation:create" }, factsFor(sound));
   // Members first across this call's writes, since demoting one cancels the invitations that they sent.
   const joined = new Set(values.members.map(({ email }) => email));
   sound.sort((a, b) => Number(joined.has(b.email)) - Number(joined.has(a.email)));
@@ -92,6 +98,7 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
     for (let start = 0; start < sound.length; start += limits.bulk) {
       const part = sound.slice(start, start + limits.bulk);
       await write(call, {
+        requires: "invitation:create",
         organizationId,
         attempt,
         facts: factsFor(part),
@@ -99,7 +106,7 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
           if (!mayImport(context)) return { refusal: "FORBIDDEN" };
           const planned = plan(context, part, loaded, now);
           verdicts.splice(start, part.length, ...planned.verdicts);
-          return { changes: planned.changes };
+          return { changes: planned.changes, denials: planned.denials };
         },
       });
     }

@@ -11,8 +11,10 @@ export async function cancelInvitation(
 ): Promise<StoredInvitation> {
   const written = await write(call, {
     organizationId,
+    requires: "invitation:cancel",
     attempt: { action: "invitation.cancelled" },
     facts: { existing: oneInvitation(invitationId) },
+    concerns: ({ existing }) => [existing ? { email: existing.email } : null],
     decide: (context, { existing }) => decideCancellation(context, existing),
   });
   return { ...writtenInvitation(written), status: "canceled" };

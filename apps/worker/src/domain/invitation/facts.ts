@@ -3,7 +3,7 @@ import { and, eq, getTableColumns, gt, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../../db/client.ts";
 import { department, invitation, user } from "../../db/schema.ts";
 import { now, type Select } from "../../db/statements.ts";
-import { type Condition, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
+import { type Condition, type Fact, mapFact, rowsFact, ungated, versionsOf } from "../../engine/fact.ts";
 import { type Selection, toDepartment } from "../../engine/member-rows.ts";
 
 export interface StoredInvitation extends Invitation {
@@ -65,10 +65,7 @@ export function invitationsWhere(condition: Condition): Fact<StoredInvitation[]>
 }
 
 export function oneInvitation(id: string): Fact<StoredInvitation | undefined> {
-  return mapFact(
-    invitationsWhere(() => eq(invitation.id, id)),
-    ([found]) => found,
-  );
+  return mapFact(ungated(invitationsWhere(() => eq(invitation.id, id))), ([found]) => found);
 }
 
 export function liveInvitations(condition?: Condition): Fact<StoredInvitation[]> {

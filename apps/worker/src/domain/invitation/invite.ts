@@ -23,7 +23,9 @@ export async function invite(
   const invitees = addresses.map((email) => ({ id: crypto.randomUUID(), email }));
   const written = await write(call, {
     organizationId,
+    requires: "invitation:create",
     attempt: { action: "invitation.created", role },
+    concerns: () => addresses.map((email) => ({ email })),
     facts: {
       department: oneDepartment(departmentId),
       members: membersWhere(() =>

@@ -1,11 +1,9 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { maySeeInvitations } from "@repo/policy";
 import { and, desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { invitation } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { load } from "../../engine/load.ts";
-import { failure } from "../../lib/errors.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
 import { isPending, selectInvitations, toInvitation } from "./facts.ts";
 import { viewInvitation } from "./view.ts";
@@ -15,18 +13,21 @@ export async function listInvitations(
   input: Inputs["invitations"]["list"],
 ): Promise<Outputs["invitations"]["list"]> {
   const cursor = readCursor(input.cursor, z.tuple([z.int(), z.string()]));
-  const { results, ...context } = await load(call, input, ({ db, organizationId }) => [
-    selectInvitations(db, {
-      where: and(
-        eq(invitation.organizationId, organizationId),
-        isPending,
-        cursor && sql`(${invitation.createdAt}, ${invitation.id}) < (${cursor[0]}, ${cursor[1]})`,
-      ),
-      orderBy: [desc(invitation.createdAt), desc(invitation.id)],
-      limit: input.limit + 1,
-    }),
-  ]);
-  if (!maySeeInvitations(context.actor)) throw failure("FORBIDDEN");
+  const { results, ...context } = await load(
+    call,
+    { ...input, requires: "invitation:create" },
+    ({ db, organizationId }) => [
+      selectInvitations(db, {
+        where: and(
+          eq(invitation.organizationId, organizationId),
+          isPending,
+          cursor && sql`(${invitation.createdAt}, ${invitation.id}) < (${cursor[0]}, ${cursor[1]})`,
+        ),
+        orderBy: [desc(invitation.createdAt), desc(invitation.id)],
+        limit: input.limit + 1,
+      }),
+    ],
+  );
   const { rows, nextCursor } = cutPage(results[0], input.limit, (row) => [row.createdAt.getTime(), row.id]);
   return {
     items: rows.map((row) => viewInvitation(context, toInvitation(row, context.organization.roles))),

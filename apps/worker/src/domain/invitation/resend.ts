@@ -11,8 +11,10 @@ export async function resendInvitation(
 ): Promise<[PolicyContext, StoredInvitation]> {
   const written = await write(call, {
     organizationId,
+    requires: "invitation:cancel",
     attempt: { action: "invitation.resent" },
     facts: { existing: oneInvitation(invitationId) },
+    concerns: ({ existing }) => [existing ? { email: existing.email } : null],
     decide: (context, { existing }, now) => decideResend(context, existing, now),
   });
   return [written, { ...writtenInvitation(written), ...sentFields(written) }];

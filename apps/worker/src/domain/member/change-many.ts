@@ -1,13 +1,12 @@
 import type { Inputs, Outputs, Preview } from "@repo/contract";
-import { type Action, type Bulk, type Change, type Department, decideBulk, effectsOf, holds } from "@repo/policy";
+import { type Action, type Bulk, type Change, type Department, decideBulk, effectsOf } from "@repo/policy";
 import { inArray, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
-import { constantFact, type Facts } from "../../engine/fact.ts";
+import { constantFact, type Facts, ungated } from "../../engine/fact.ts";
 import { read } from "../../engine/read.ts";
 import { write } from "../../engine/write.ts";
-import { failure } from "../../lib/errors.ts";
 import { oneDepartment } from "../department/facts.ts";
 import { modules } from "../module/facts.ts";
 import { dependentsOfAll, membersWhere } from "./facts.ts";
@@ -18,7 +17,7 @@ type Loaded = Pick<Bulk, "members" | "dependents"> & { department: Department | 
 function factsFor(memberIds: string[], wanted: Wanted): Facts<Loaded> {
   const userIds = sql`(select user_id from member where id in ${listOf(memberIds)})`;
   return {
-    members: membersWhere(() => inArray(member.userId, userIds)),
+    members: ungated(membersWhere(() => inArray(member.userId, userIds))),
     dependents: "departmentId" in wanted ? constantFact(new Map()) : dependentsOfAll(() => userIds),
     department: oneDepartment("departmentId" in wanted ? wanted.departmentId : null),
   };
@@ -45,6 +44,8 @@ export async function changeAll(
   const { changes, seq } = await write(call, {
     organizationId,
     reason,
+    requires: "remove" in wanted ? "member:delete" : "member:update",
+    concerns: ({ members }) => members,
     attempt: { action: actionOf(wanted), role: "role" in wanted ? wanted.role : undefined },
     facts: factsFor(memberIds, wanted),
     decide: (context, loaded) => decideBulk(context, { ...loaded, memberIds, change: bulkChangeOf(wanted, loaded) }),
@@ -57,8 +58,11 @@ export async function preview(
   call: Call,
   { memberIds, change: wanted, ...input }: Inputs["bulk"]["preview"],
 ): Promise<Preview> {
-  const { values, ...context } = await read(call, input, { ...factsFor(memberIds, wanted), modules });
-  if (!holds(context.actor, "member:update")) throw failure("FORBIDDEN");
+  const { values, ...context } = await read(
+    call,
+    { ...input, requires: "member:update" },
+    { ...factsFor(memberIds, wanted), modules },
+  );
   const bulk = { ...values, memberIds, change: bulkChangeOf(wanted, values) };
   const decision = decideBulk(context, bulk);
   // What wants approval is named as refused, but its effects are still worth seeing.

@@ -77,6 +77,7 @@ export async function changeRole(
   const written = await write(call, {
     organizationId,
     reason,
+    requires: "member:update",
     attempt: { action: "team.role.changed", target: refId(ref), role },
     facts: factsFor(call, ref),
     params: { target: refId(ref) },

@@ -3,7 +3,16 @@ import { and, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-o
 import { columnsOfDependents } from "../../db/ownership.ts";
 import { member } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { allFacts, type Condition, constantFact, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
+import {
+  allFacts,
+  type Condition,
+  constantFact,
+  type Fact,
+  mapFact,
+  rowsFact,
+  ungated,
+  versionsOf,
+} from "../../engine/fact.ts";
 import { type StoredMember, selectMembers, toMember } from "../../engine/member-rows.ts";
 import type { Scope } from "../../engine/scope.ts";
 import { keysWhere } from "../api-key/facts.ts";
@@ -38,10 +47,7 @@ export function membersWhere(condition: Condition, limit?: number): Fact<StoredM
 }
 
 export function oneMember(ref: MemberRef<string | Placeholder>): Fact<StoredMember | undefined> {
-  return mapFact(
-    membersWhere(() => eq(member.userId, userIdOf(ref))),
-    ([found]) => found,
-  );
+  return mapFact(ungated(membersWhere(() => eq(member.userId, userIdOf(ref)))), ([found]) => found);
 }
 
 export const administrators: Fact<StoredMember[]> = membersWhere(() =>
@@ -108,3 +114,11 @@ export function ownerBeside(call: Call, ref: MemberRef): Fact<StoredMember | und
   );
   return mapFact(other, ([found]) => found);
 }
+
+export function temporaryAdminIds({ organizationId }: Scope): SQL {
+  return sql`(select user_id from member where organization_id = ${organizationId} and role_until is not null and +role = 'admin')`;
+}
+
+export const temporaryAdmins: Fact<StoredMember[]> = membersWhere((scope) =>
+  inArray(member.userId, temporaryAdminIds(scope)),
+);

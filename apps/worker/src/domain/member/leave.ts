@@ -9,6 +9,7 @@ import { dependentsOf } from "./facts.ts";
 export async function leave(call: Call, { organizationId }: Inputs["organization"]["leave"]): Promise<StoredMember> {
   const written = await write(call, {
     organizationId,
+    requires: null,
     attempt: { action: "team.member.left" },
     facts: { dependents: dependentsOf() },
     decide: (context, { dependents }) => decideLeaving(context, dependents),

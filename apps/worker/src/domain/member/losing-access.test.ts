@@ -162,7 +162,13 @@ describe("suspension", () => {
     const [team, { owner: guest }] = [await makeTeam(), await makeTeam()];
     const id = await invite(team, team.admin, guest);
     await suspend(team, team.admin);
-    expect((await accept(guest, id)).status).toBeGreaterThanOrEqual(400);
+    expect((await team.entries()).at(-1)).toMatchObject({
+      action: "invitation.cancelled",
+      before: { invitationId: id },
+    });
+    // While its sender is suspended it could not be accepted anyway.
+    await suspend(team, team.admin, false);
+    expect(verdict(await accept(guest, id))).toBe("409 INVITATION_CLOSED");
   });
 
   test("or a temporary role bars becoming an owner", async () => {

@@ -22,6 +22,7 @@ export async function removeMember(
   const written = await write(call, {
     organizationId,
     reason,
+    requires: "member:delete",
     attempt: { action: "team.member.removed", target: refId(ref) },
     facts: { target: oneMember(ref), dependents: dependentsOf(ref), otherOwner: ownerBeside(call, ref) },
     decide: (context, { target, dependents, otherOwner }) =>

@@ -1,5 +1,5 @@
 import { type Inputs, limits, type Outputs } from "@repo/contract";
-import { decideUndo, holds, limitExceeded, undoableActions } from "@repo/policy";
+import { decideUndo, undoableActions } from "@repo/policy";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { auditEntry, member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -17,17 +17,21 @@ export async function undo(
   { seq, wholeWrite, ...input }: Inputs["bulk"]["undo"],
 ): Promise<Outputs["bulk"]["undo"]> {
   // Entries never change, so they can be read ahead of the write. Those of one write share their time.
-  const { organization, results } = await load(call, { ...input, forWrite: true }, ({ db, organizationId }) => [
-    db
-      .select()
-      .from(auditEntry)
-      .where(
-        and(
-          eq(auditEntry.organizationId, organizationId),
-          sql`(at, commit_id) = (select at, commit_id from audit_entry where organization_id = ${organizationId} and seq = ${seq} and via <> 'seed')`,
+  const { organization, results } = await load(
+    call,
+    { ...input, requires: "member:update", forWrite: true },
+    ({ db, organizationId }) => [
+      db
+        .select()
+        .from(auditEntry)
+        .where(
+          and(
+            eq(auditEntry.organizationId, organizationId),
+            sql`(at, commit_id) = (select at, commit_id from audit_entry where organization_id = ${organizationId} and seq = ${seq} and via <> 'seed')`,
+          ),
         ),
-      ),
-  ]);
+    ],
+  );
   const written = results[0].map(toEntry);
   const action = undoableActions.find((each) => each === written.find((entry) => entry.seq === seq)?.action);
   const undone = written.filter((entry) => entry.action === action && (wholeWrite || entry.seq === seq));
@@ -37,6 +41,7 @@ export async function undo(
 
   const { changes, seq: undoSeq } = await write(call, {
     ...input,
+    requires: "member:update",
     attempt: { action: action ?? "team.role.changed" },
     facts: {
       members: membersWhere(() => inArray(member.userId, userIds)),
@@ -54,12 +59,7 @@ export async function undo(
         (json): string[] => JSON.parse(String(json)),
       ),
     },
-    decide: (context, values, now) => {
-      if (!holds(context.actor, "member:update")) return { refusal: "FORBIDDEN" };
-      return undone.length > limits.bulk
-        ? limitExceeded(limits.bulk)
-        : decideUndo(context, { ...values, undone, dropped, now });
-    },
+    decide: (context, values, now) => decideUndo(context, { ...values, undone, dropped, now, limit: limits.bulk }),
   });
   return { changed: changes.filter((change) => change.action === action).length, seq: undoSeq };
 }

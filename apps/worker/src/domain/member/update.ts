@@ -17,6 +17,7 @@ export async function updateMember(
   const suspension = suspended ? "team.member.suspended" : "team.member.restored";
   const written = await write(call, {
     ...input,
+    requires: "member:update",
     attempt: { action: suspended === undefined ? "team.department.changed" : suspension, target: userId },
     facts: {
       target: oneMember({ userId }),

@@ -13,7 +13,9 @@ import {
   type PolicyContext,
   roleChoices,
 } from "@repo/policy";
+import type { StoredAccount } from "../../engine/account.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
+import { fold } from "../../lib/fold.ts";
 
 /** A command's target as its write left them, without reading again. */
 export function targetAfterWrite(
@@ -55,11 +57,34 @@ export function viewMember(context: PolicyContext, stored: StoredMember): Member
       changeRole: mayChange,
       changeDepartment: !decideDepartmentChange(context, stored, null).refusal,
       changeModuleRoles: mayGrantModuleRoles(context.actor),
-      suspend: !decideSuspension(context, stored, true, noDependents).refusal,
+      suspend: !decideSuspension(context, stored, !stored.suspended, noDependents).refusal,
       // With no proof, since the list offers no removal of owners.
       remove: !decideRemoval(context, stored, noDependents, { proof: "none" }).refusal,
       readHistory: mayReadTrail(context.actor, { targetId: userId }),
     },
     blockedRoles: blocked,
+  };
+}
+
+/** A member as the write that added them left them. */
+export function newMember(
+  { userId, name, email, image, twoFactor }: StoredAccount,
+  membership: Pick<StoredMember, "id" | "organizationId" | "role" | "createdAt">,
+): StoredMember {
+  return {
+    ...membership,
+    userId,
+    name,
+    email,
+    image,
+    twoFactor,
+    nameKey: fold(name),
+    department: null,
+    temporary: null,
+    suspended: false,
+    hasRequest: false,
+    roleGrantedAt: null,
+    version: 1,
+    updatedAt: membership.createdAt,
   };
 }

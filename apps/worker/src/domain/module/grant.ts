@@ -16,6 +16,7 @@ export async function replaceGrant(
 ): Promise<void> {
   await write(call, {
     organizationId,
+    requires: "member:update",
     attempt: { action: wanted ? "module.role.granted" : "module.role.revoked", target: userId },
     facts: {
       target: oneMember({ userId }),

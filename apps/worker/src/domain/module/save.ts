@@ -1,10 +1,12 @@
 import { type Inputs, limits } from "@repo/contract";
-import { decideModule, type Module } from "@repo/policy";
-import { and, eq, notInArray } from "drizzle-orm";
+import { decideModule, type Module, type ModuleEdit } from "@repo/policy";
+import { and, eq, inArray, notInArray, sql } from "drizzle-orm";
 import { moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
+import { allFacts } from "../../engine/fact.ts";
 import { write } from "../../engine/write.ts";
+import { temporaryAdminIds, temporaryAdmins } from "../member/facts.ts";
 import { grantsWhere, modules } from "./facts.ts";
 
 /** Without `wanted`, deletes it. */
@@ -16,9 +18,16 @@ export async function replaceModule(
   const kept = listOf(wanted?.roles.map((role) => role.key) ?? []);
   await write(call, {
     organizationId,
+    requires: "ac:update",
     attempt: { action: wanted ? "module.saved" : "module.deleted" },
     facts: {
       modules,
+      temporary: allFacts<ModuleEdit["temporary"]>({
+        admins: temporaryAdmins,
+        grants: grantsWhere((scope) =>
+          and(inArray(moduleGrant.userId, temporaryAdminIds(scope)), sql`+${moduleGrant.module} = ${key}`),
+        ),
+      }),
       orphans: grantsWhere(
         () => and(eq(moduleGrant.module, key), notInArray(moduleGrant.role, kept)),
         limits.reassigned + 1,

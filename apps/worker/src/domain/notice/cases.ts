@@ -5,5 +5,8 @@ export const cases = {
   "notices.unread": { open: true },
   "notices.markRead": { input: () => ({ throughSeq: 1 }), open: true },
   "deliveries.listFailed": {},
-  "deliveries.retry": { input: async (team) => ({ deliveryId: (await failDelivery(team)).id }) },
+  "deliveries.retry": {
+    attempted: "delivery.repeated",
+    input: async (team) => ({ deliveryId: (await failDelivery(team)).id }),
+  },
 };

@@ -1,11 +1,9 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { mayManageIntegrations } from "@repo/policy";
 import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
 import { z } from "zod";
 import { auditEntry, delivery } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { load } from "../../engine/load.ts";
-import { failure } from "../../lib/errors.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
 import { toEntry } from "../audit/view.ts";
 import { hasFailed } from "./facts.ts";
@@ -16,7 +14,7 @@ export async function listFailedDeliveries(
 ): Promise<Outputs["deliveries"]["listFailed"]> {
   const cursor = readCursor(input.cursor, z.tuple([z.int(), z.string()]));
   const { id, address, people, attempts, error, lastAttemptAt } = delivery;
-  const { actor, results } = await load(call, input, ({ db, organizationId }) => [
+  const { results } = await load(call, { ...input, requires: "integration:manage" }, ({ db, organizationId }) => [
     db
       .select({ ...getTableColumns(auditEntry), id, address, people, attempts, error, lastAttemptAt })
       .from(delivery)
@@ -34,7 +32,6 @@ export async function listFailedDeliveries(
       .orderBy(desc(delivery.seq), desc(id))
       .limit(input.limit + 1),
   ]);
-  if (!mayManageIntegrations(actor)) throw failure("FORBIDDEN");
   const { rows, nextCursor } = cutPage(results[0], input.limit, (row) => [row.seq, row.id]);
   const items = rows.map((row) => ({
     ...row,

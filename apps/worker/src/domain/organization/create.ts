@@ -1,27 +1,36 @@
 import type { Inputs } from "@repo/contract";
-import { builtInRoles, decideNewOrganization } from "@repo/policy";
+import { asActor, builtInRoles, decideNewOrganization, roleByKey } from "@repo/policy";
 import { sql } from "drizzle-orm";
+import { writeAsGuest } from "../../engine/as-guest.ts";
 import type { Call } from "../../engine/call.ts";
-import { writeAsGuest } from "../../engine/write.ts";
+import { newMember } from "../member/view.ts";
 import { slugTaken } from "./facts.ts";
+import { newOrganization, type OrganizationAfterWrite } from "./view.ts";
 
 type Input = Inputs["organization"]["create"] & { logo?: string | null; metadata?: string | null };
 
 export async function createOrganization(
   call: Call,
   { name, slug, logo = null, metadata = null }: Input,
-): Promise<{ organizationId: string }> {
+): Promise<OrganizationAfterWrite> {
   const organizationId = crypto.randomUUID();
   const ids = {
     memberId: crypto.randomUUID(),
     roleIds: Object.fromEntries(Object.keys(builtInRoles).map((key) => [key, crypto.randomUUID()])),
   };
-  await writeAsGuest(call, {
+  const { account, changes, at } = await writeAsGuest(call, {
     organizationId: sql`${organizationId}`,
     newOrganizationId: organizationId,
     facts: { isSlugTaken: slugTaken(slug) },
     decide: ({ account }, { isSlugTaken }) =>
       decideNewOrganization(account, { name, slug, logo, metadata, isSlugTaken, ...ids }),
   });
-  return { organizationId };
+  const organization = newOrganization(organizationId, changes, at);
+  const founder = newMember(account, {
+    id: ids.memberId,
+    organizationId,
+    role: roleByKey(organization.roles, "owner"),
+    createdAt: at,
+  });
+  return { account, organization, actor: asActor(founder), overview: { departments: [], openRequests: 0 } };
 }

@@ -12,6 +12,7 @@ export async function deleteOrganization(
 ): Promise<StoredOrganization> {
   const { organization } = await write(call, {
     organizationId,
+    requires: "organization:delete",
     attempt: { action: "organization.deleted" },
     facts: { administrators },
     decide: (context, values) => decideOrganizationDeletion(context, values.administrators),

@@ -1,3 +1,4 @@
+import type { Outputs } from "@repo/contract";
 import type { Routes } from "../../engine/routes.ts";
 import { createOrganization } from "./create.ts";
 import { deleteOrganization } from "./delete.ts";
@@ -5,12 +6,15 @@ import { readOrganization } from "./get.ts";
 import { listOrganizations } from "./list.ts";
 import { transferOwnership } from "./transfer.ts";
 import { updateOrganization } from "./update.ts";
+import { type OrganizationAfterWrite, viewOrganization } from "./view.ts";
+
+const view = (after: OrganizationAfterWrite): Outputs["organization"]["get"] => viewOrganization(after, after.overview);
 
 export const organizationRoutes = {
   "organization.list": listOrganizations,
   "organization.get": readOrganization,
   "organization.delete": deleteOrganization,
-  "organization.create": async (call, input) => readOrganization(call, await createOrganization(call, input)),
-  "organization.update": async (call, input) => readOrganization(call, await updateOrganization(call, input)),
-  "organization.transferOwnership": async (call, input) => readOrganization(call, await transferOwnership(call, input)),
+  "organization.create": async (call, input) => view(await createOrganization(call, input)),
+  "organization.update": async (call, input) => view(await updateOrganization(call, input)),
+  "organization.transferOwnership": async (call, input) => view(await transferOwnership(call, input)),
 } satisfies Partial<Routes>;

@@ -3,26 +3,31 @@ import { decideSettings } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { constantFact } from "../../engine/fact.ts";
 import { write } from "../../engine/write.ts";
-import { liveInvitations } from "../invitation/facts.ts";
+import { liveInvitations, type StoredInvitation } from "../invitation/facts.ts";
 import { administrators } from "../member/facts.ts";
-import { slugTaken } from "./facts.ts";
+import { overview, slugTaken } from "./facts.ts";
+import { type OrganizationAfterWrite, organizationAfterWrite } from "./view.ts";
 
 type Input = Inputs["organization"]["update"] & { logo?: string | null; metadata?: string | null };
 
 export async function updateOrganization(
   call: Call,
   { organizationId, ...wanted }: Input,
-): Promise<{ organizationId: string }> {
+): Promise<OrganizationAfterWrite> {
   const mayTighten = wanted.rolePolicy || wanted.requireApproval;
-  const { organization } = await write(call, {
+  const fewFacts = {
+    overview,
+    isSlugTaken: slugTaken(wanted.slug),
+    administrators: mayTighten || wanted.billingContactId ? administrators : constantFact([]),
+    invitations: constantFact<StoredInvitation[]>([]),
+  };
+  const written = await write(call, {
     organizationId,
+    requires: "organization:update",
     attempt: { action: "organization.updated" },
-    facts: {
-      isSlugTaken: slugTaken(wanted.slug),
-      administrators: mayTighten || wanted.billingContactId ? administrators : constantFact([]),
-      invitations: mayTighten ? liveInvitations() : constantFact([]),
-    },
+    facts: mayTighten ? { ...fewFacts, invitations: liveInvitations() } : fewFacts,
+    sample: mayTighten ? fewFacts : undefined,
     decide: (context, values) => decideSettings(context, { wanted, ...values }),
   });
-  return { organizationId: organization.id };
+  return organizationAfterWrite(written);
 }

@@ -16,12 +16,14 @@ export async function approveRequest(
   const { changes } = await write(call, {
     organizationId,
     reason: note,
+    requires: "member:update",
     attempt: { action: "request.approved" },
     facts: {
       request: oneRequest(requestId),
       people: membersWhere(() => inArray(member.userId, parties)),
       dependents: dependentsOfAll(() => about),
     },
+    concerns: ({ request }) => [request?.member ?? null],
     decide: (context, { request, people, dependents }, now) => {
       const [target, sponsor] = [request?.member.userId, request?.sponsorId].map((id) =>
         people.find(({ userId }) => userId === id),

@@ -12,6 +12,7 @@ export async function askForRole(
   const written = await write(call, {
     organizationId,
     reason,
+    requires: null,
     attempt: { action: "request.created", role },
     facts: { requests: ownRequests },
     decide: (context, values, now) => decideNewRequest(context, { id: crypto.randomUUID(), role, reason, now }, values),

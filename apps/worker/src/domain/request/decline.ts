@@ -11,8 +11,10 @@ export async function declineRequest(
   await write(call, {
     organizationId,
     reason: note,
+    requires: "member:update",
     attempt: { action: "request.declined" },
     facts: { request: oneRequest(requestId) },
+    concerns: ({ request }) => [request?.member ?? null],
     decide: (context, { request }) => decideDeclining(context, request),
   });
 }

@@ -2,7 +2,7 @@ import { type OpenRequest, roleByKey } from "@repo/policy";
 import { and, desc, eq, getTableColumns, gt, sql } from "drizzle-orm";
 import { member as membership, roleRequest, user } from "../../db/schema.ts";
 import { now } from "../../db/statements.ts";
-import { type Condition, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
+import { type Condition, type Fact, mapFact, rowsFact, ungated, versionsOf } from "../../engine/fact.ts";
 
 export type StoredRequest = OpenRequest & { sponsorName: string | null };
 
@@ -49,8 +49,5 @@ export function requestsWhere(condition?: Condition, limit = -1): Fact<StoredReq
 export const ownRequests = requestsWhere(({ userId }) => eq(roleRequest.userId, userId));
 
 export function oneRequest(id: string): Fact<StoredRequest | undefined> {
-  return mapFact(
-    requestsWhere(() => eq(roleRequest.id, id)),
-    ([found]) => found,
-  );
+  return mapFact(ungated(requestsWhere(() => eq(roleRequest.id, id))), ([found]) => found);
 }

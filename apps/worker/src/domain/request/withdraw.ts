@@ -10,8 +10,10 @@ export async function withdrawRequest(
 ): Promise<void> {
   await write(call, {
     organizationId,
+    requires: null,
     attempt: { action: "request.cancelled" },
     facts: { request: oneRequest(requestId) },
+    concerns: ({ request }) => [request?.member ?? null],
     decide: (context, { request }) => decideWithdrawal(context, request),
   });
 }

@@ -27,6 +27,7 @@ function factsFor({
 export async function assign(call: Call, input: Input): Promise<Assignment> {
   const written = await write(call, {
     organizationId: input.organizationId,
+    requires: "resource:manage",
     attempt: { action: input.status ? "training.completed" : "resource.assigned", target: input.userId },
     // Whether it is full, not how full: claims collide only over the last seat.
     facts: {
@@ -46,6 +47,7 @@ export async function assign(call: Call, input: Input): Promise<Assignment> {
 export async function unassign(call: Call, input: Inputs["resources"]["unassign"]): Promise<void> {
   await write(call, {
     organizationId: input.organizationId,
+    requires: "resource:manage",
     attempt: { action: "resource.unassigned", target: input.userId },
     facts: factsFor(input),
     decide: decideUnassignment,

@@ -10,6 +10,7 @@ export async function createResource(
   const wanted = { ...input, id: crypto.randomUUID(), adminOnly, seats: seats ?? null };
   await write(call, {
     organizationId,
+    requires: "resource:manage",
     attempt: { action: "resource.created" },
     facts: {},
     decide: (context) => decideNewResource(context, wanted),

@@ -15,6 +15,7 @@ export async function deleteResource(
 ): Promise<void> {
   await write(call, {
     organizationId,
+    requires: "resource:manage",
     attempt: { action: "resource.deleted" },
     facts: {
       resource: oneResource(resourceId),

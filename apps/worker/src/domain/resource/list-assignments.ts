@@ -1,5 +1,4 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { mayManageResources } from "@repo/policy";
 import { and, asc, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { assignment } from "../../db/schema.ts";
@@ -15,11 +14,14 @@ export async function listAssignments(
 ): Promise<Outputs["resources"]["listAssignments"]> {
   const cursor = readCursor(input.cursor, z.tuple([z.string()]));
   const inPage = and(eq(assignment.resourceId, input.resourceId), cursor && gt(assignment.userId, cursor[0]));
-  const { actor, values } = await read(call, input, {
-    found: oneResource(input.resourceId),
-    assignments: assignmentsWhere(() => inPage, input.limit + 1, [asc(assignment.userId)]),
-  });
-  if (!mayManageResources(actor)) throw failure("FORBIDDEN");
+  const { values } = await read(
+    call,
+    { ...input, requires: "resource:manage" },
+    {
+      found: oneResource(input.resourceId),
+      assignments: assignmentsWhere(() => inPage, input.limit + 1, [asc(assignment.userId)]),
+    },
+  );
   if (!values.found) throw failure("RESOURCE_NOT_FOUND");
   const { rows, nextCursor } = cutPage(values.assignments, input.limit, ({ holder }) => [holder.userId]);
   return { items: rows.map(({ holder, status }) => ({ ...holder, status })), nextCursor };

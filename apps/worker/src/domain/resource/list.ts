@@ -1,11 +1,10 @@
 import type { Inputs, Outputs, Resource } from "@repo/contract";
-import { holds } from "@repo/policy";
 import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { assignment, resource } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { load } from "../../engine/load.ts";
-import { failure, refusalFailure } from "../../lib/errors.ts";
+import { refusalFailure } from "../../lib/errors.ts";
 import { fold } from "../../lib/fold.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
 import { resourceColumns } from "./facts.ts";
@@ -16,7 +15,7 @@ async function findResources(
   where: SQL | undefined,
   limit: number,
 ): Promise<(Resource & { nameKey: string })[]> {
-  const { actor, results } = await load(call, input, ({ db, organizationId, userId }) => [
+  const { results } = await load(call, { ...input, requires: "resource:read" }, ({ db, organizationId, userId }) => [
     db
       .select({ ...resourceColumns, nameKey: resource.nameKey, ownStatus: assignment.status })
       .from(resource)
@@ -25,7 +24,6 @@ async function findResources(
       .orderBy(resource.nameKey, resource.id)
       .limit(limit),
   ]);
-  if (!holds(actor, "resource:read")) throw failure("FORBIDDEN");
   return results[0];
 }
 

@@ -3,8 +3,9 @@ import { administrativeRoleKeys, decideResourceEdit, type Resource } from "@repo
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { assignment } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { constantFact, valueFact } from "../../engine/fact.ts";
+import { type Condition, constantFact, valueFact } from "../../engine/fact.ts";
 import { write } from "../../engine/write.ts";
+import { temporaryAdminIds } from "../member/facts.ts";
 import { assignmentsWhere, oneResource } from "./facts.ts";
 
 export async function updateResource(
@@ -16,12 +17,16 @@ export async function updateResource(
     inArray(assignment.status, ["active", "pending"]),
     sql`(select role from member where user_id = assignment.user_id and organization_id = assignment.organization_id) not in ${administrativeRoleKeys}`,
   );
+  const heldByTemporaryAdmin: Condition = (scope) =>
+    and(eq(assignment.resourceId, resourceId), inArray(assignment.userId, temporaryAdminIds(scope)));
   const { values, changes } = await write(call, {
     organizationId,
+    requires: "resource:manage",
     attempt: { action: "resource.updated" },
     facts: {
       current: oneResource(resourceId),
       seatsTaken: valueFact(() => sql`(select assigned from resource where id = ${resourceId})`, Number),
+      ofTemporaryAdmins: wanted.adminOnly === false ? assignmentsWhere(heldByTemporaryAdmin) : constantFact([]),
       unqualified: wanted.adminOnly ? assignmentsWhere(() => heldBelowAdmin, limits.reassigned + 1) : constantFact([]),
     },
     decide: (context, loaded) => decideResourceEdit(context, { ...loaded, wanted, limit: limits.reassigned }),

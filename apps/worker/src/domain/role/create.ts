@@ -12,6 +12,7 @@ export async function createRole(
   const wanted = { ...definition, id: crypto.randomUUID(), description: description || null, active };
   const written = await write(call, {
     organizationId,
+    requires: "ac:update",
     attempt: { action: "role.created" },
     facts: { modules },
     decide: (context, values) => decideNewRole(context, values.modules, wanted, limits.customRoles),

@@ -122,8 +122,8 @@ test("a role held by 10,000 is replaced in one write within D1's limits, with an
   expect(verdict(await remove(counting))).toBe("204");
 
   await skipNotices(team);
-  expect(counting.calls).toHaveLength(2);
-  expect(counting.calls[1].sql.length).toBeLessThan(100);
+  expect(counting.calls).toHaveLength(3);
+  expect(counting.calls[2].sql.length).toBeLessThan(100);
   expect(await team.entries()).toHaveLength(10_002);
   expect((await team.call(team.owner, "organization.listMembers", { role: "member" })).body.total).toBe(10_000);
 });

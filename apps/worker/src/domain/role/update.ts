@@ -3,7 +3,7 @@ import { decideRoleEdit } from "@repo/policy";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
 import { modules } from "../module/facts.ts";
-import { roleUses } from "./facts.ts";
+import { roleUses, sampleOfRoleUses } from "./facts.ts";
 import { type DefinedRole, roleAfterWrite } from "./view.ts";
 
 export async function updateRole(
@@ -14,8 +14,10 @@ export async function updateRole(
   const written = await write(call, {
     organizationId,
     reason,
+    requires: "ac:update",
     attempt: { action: "role.updated", role: key },
     facts: { modules, ...roleUses(key, wanted.active === false) },
+    sample: { modules, ...sampleOfRoleUses(key, wanted.active === false) },
     decide: (context, values) =>
       decideRoleEdit(
         context,

@@ -13,9 +13,10 @@ export const cases = {
   },
   "webhooks.delete": { input: endpoint, entry: "webhook.deleted" },
   "webhooks.rotateSecret": { input: endpoint, entry: "webhook.secret_rotated" },
-  "webhooks.test": { input: endpoint },
+  "webhooks.test": { input: endpoint, attempted: "webhook.tested" },
   "webhooks.listDeliveries": { input: endpoint },
   "webhooks.redeliver": {
+    attempted: "delivery.repeated",
     input: async (team) => {
       const which = await endpoint(team);
       await addDepartment(team);

@@ -19,6 +19,7 @@ export async function createWebhook(
   };
   await write(call, {
     organizationId,
+    requires: "integration:manage",
     attempt: { action: "webhook.created" },
     facts: { webhooks: webhooksWhere() },
     decide: (context, { webhooks }) => decideNewWebhook(context, { ...wanted, existing: webhooks.length }),

@@ -18,6 +18,7 @@ async function edit(
 ): Promise<void> {
   await write(call, {
     organizationId,
+    requires: "integration:manage",
     attempt: { action },
     facts: { webhooks: webhooksWhere(() => eq(webhook.id, webhookId)) },
     decide: (context, { webhooks }) => decideWebhookEdit(context, webhooks[0], wanted),

@@ -5,5 +5,5 @@ import { postEvent } from "./post-event.ts";
 
 export async function testWebhook(call: Call, input: Inputs["webhooks"]["test"]): Promise<Outputs["webhooks"]["test"]> {
   const event = { type: "webhook.test", timestamp: new Date().toISOString(), data: {} };
-  return postEvent(call.env, await findEndpoint(call, input), crypto.randomUUID(), event);
+  return postEvent(call.env, await findEndpoint(call, input, { action: "webhook.tested" }), crypto.randomUUID(), event);
 }

@@ -3,7 +3,7 @@ import { administrativeRoleKeys } from "@repo/policy";
 import { and, eq, exists, getTableColumns, inArray, sql } from "drizzle-orm";
 import { connect, type Reader } from "../../db/client.ts";
 import { auditEntry, delivery, member, organization, user } from "../../db/schema.ts";
-import { listOf, selectAll } from "../../db/statements.ts";
+import { listOf, now, selectAll } from "../../db/statements.ts";
 import { toEntry } from "../../domain/audit/view.ts";
 import type { Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
@@ -19,6 +19,7 @@ const selectSubjects = memoizeWeak((db: Reader) => {
       and(
         eq(user.email, delivery.address),
         eq(member.suspended, false),
+        sql`(${member.roleUntil} is null or ${member.roleUntil} > ${now})`,
         eq(member.organizationId, delivery.organizationId),
         inArray(member.role, [...administrativeRoleKeys]),
       ),
@@ -46,7 +47,7 @@ type Subject = ReturnType<typeof selectSubjects>["_"]["result"][number];
 export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Promise<void> {
   let reading: Promise<readonly [Subject[]]> | undefined;
   return async (pending) => {
-    reading ??= selectAll(env.DB, [selectSubjects(connect(env.DB))], { ids: JSON.stringify(ids) });
+    reading ??= selectAll(env.DB, [selectSubjects(connect(env.DB))], { ids: JSON.stringify(ids), now: Date.now() });
     const [subjects] = await reading;
     const subject = subjects.find(({ deliveryId }) => deliveryId === pending.id);
     if (!subject) throw new Error(`Entry ${pending.seq} of ${pending.organizationId} is missing.`);

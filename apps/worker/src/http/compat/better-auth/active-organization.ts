@@ -3,6 +3,7 @@ import { session } from "../../../db/schema.ts";
 import { type Call, lookupFor, paramsFor } from "../../../engine/call.ts";
 import { loadAsUser } from "../../../engine/load-rows.ts";
 import { invalidInput } from "../../../lib/errors.ts";
+import { describeError, log } from "../../../lib/log.ts";
 
 export async function activeOrganization(call: Call): Promise<string | undefined> {
   const { results } = await loadAsUser(call, (db) => [
@@ -23,4 +24,11 @@ export async function setActive(call: Call, organizationId: string | null): Prom
     .set({ activeOrganizationId: organizationId })
     .where(lookupFor(call).isSession)
     .run(paramsFor(call));
+}
+
+/** The write is saved by now, so a failure here must not be answered as its failure. The client can set it again. */
+export async function setActiveAfterWrite(call: Call, organizationId: string): Promise<void> {
+  await setActive(call, organizationId).catch((error: unknown) =>
+    log("warn", "set_active.failed", { error: describeError(error) }),
+  );
 }

@@ -1,5 +1,5 @@
 import { emailAddress } from "@repo/contract";
-import { maySeeInvitations, personOf, refuseAnswer } from "@repo/policy";
+import { personOf, refuseAnswer } from "@repo/policy";
 import { desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { invitation } from "../../../db/schema.ts";
@@ -12,7 +12,7 @@ import type { Call } from "../../../engine/call.ts";
 import { load, loadAsGuest } from "../../../engine/load.ts";
 import { loadAsUser } from "../../../engine/load-rows.ts";
 import { failure, refusalFailure } from "../../../lib/errors.ts";
-import { namedOrActive, setActive } from "./active-organization.ts";
+import { namedOrActive, setActiveAfterWrite } from "./active-organization.ts";
 import { id, maxRows, pluginInvitation, role } from "./shapes.ts";
 
 const byId = z.object({ invitationId: id });
@@ -29,7 +29,7 @@ export async function inviteMember(call: Call, body: unknown): Promise<object | 
 export async function accept(call: Call, body: unknown): Promise<object> {
   const accepted = await acceptInvitation(call, byId.parse(body));
   const { organizationId, role } = accepted.invitation;
-  await setActive(call, organizationId);
+  await setActiveAfterWrite(call, organizationId);
   return {
     invitation: pluginInvitation(accepted.invitation),
     member: {
@@ -72,14 +72,18 @@ export async function listInvitations(call: Call, query: unknown): Promise<objec
   const named = {
     organizationId: await namedOrActive(call, z.object({ organizationId: id.optional() }).parse(query).organizationId),
   };
-  const { organization, actor, results } = await load(call, named, ({ db, organizationId }) => [
-    selectInvitations(db, {
-      where: eq(invitation.organizationId, organizationId),
-      orderBy: [desc(invitation.createdAt)],
-      limit: maxRows,
-    }),
-  ]);
-  if (!maySeeInvitations(actor)) throw failure("FORBIDDEN");
+  const { organization, results } = await load(
+    call,
+    { ...named, requires: "invitation:create" },
+    ({ db, organizationId }) => [
+      selectInvitations(db, {
+        where: eq(invitation.organizationId, organizationId),
+        orderBy: [desc(invitation.createdAt)],
+        limit: maxRows,
+      }),
+    ],
+  );
+
   return results[0].map((row) => pluginInvitation(toInvitation(row, organization.roles)));
 }
 

@@ -12,7 +12,7 @@ import { load, ownMembership } from "../../../engine/load.ts";
 import { loadAsUser } from "../../../engine/load-rows.ts";
 import { selectOrganizations } from "../../../engine/organization-rows.ts";
 import { failure } from "../../../lib/errors.ts";
-import { activeOrganization, namedOrActive, setActive } from "./active-organization.ts";
+import { activeOrganization, namedOrActive, setActive, setActiveAfterWrite } from "./active-organization.ts";
 import { listInvitations } from "./invitations.ts";
 import { listMembers } from "./list-members.ts";
 import { id, pluginMember, pluginOrganization } from "./shapes.ts";
@@ -33,9 +33,9 @@ export async function create(call: Call, body: unknown): Promise<object> {
   const { keepCurrentActiveOrganization, ...input } = settings
     .extend({ keepCurrentActiveOrganization: z.boolean().optional() })
     .parse(body);
-  const context = await load(call, await createOrganization(call, input), () => []);
+  const context = await createOrganization(call, input);
   const { organization } = context;
-  if (!keepCurrentActiveOrganization) await setActive(call, organization.id);
+  if (!keepCurrentActiveOrganization) await setActiveAfterWrite(call, organization.id);
   return { ...pluginOrganization(organization), members: [pluginMember(ownMembership(context))] };
 }
 
@@ -47,7 +47,7 @@ export async function update(call: Call, body: unknown): Promise<object> {
     ...data,
     organizationId: await namedOrActive(call, organizationId),
   });
-  return pluginOrganization((await load(call, updated, () => [])).organization);
+  return pluginOrganization(updated.organization);
 }
 
 export async function remove(call: Call, body: unknown): Promise<object> {

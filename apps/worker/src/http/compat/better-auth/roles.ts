@@ -1,5 +1,5 @@
 import { nameSchema } from "@repo/contract";
-import { fromGrants, holds, isSameName, permissionsOf, type Role, toGrants } from "@repo/policy";
+import { fromGrants, isSameName, permissionsOf, type Role, toGrants } from "@repo/policy";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { moduleGrant } from "../../../db/schema.ts";
@@ -8,9 +8,11 @@ import { createRole } from "../../../domain/role/create.ts";
 import { deleteRole } from "../../../domain/role/delete.ts";
 import { updateRole } from "../../../domain/role/update.ts";
 import type { Call } from "../../../engine/call.ts";
+import type { Attempt } from "../../../engine/denials.ts";
 import { ownMembership } from "../../../engine/load.ts";
 import { read } from "../../../engine/read.ts";
-import { failure, refusalFailure } from "../../../lib/errors.ts";
+import { authorize } from "../../../engine/write.ts";
+import { refusalFailure } from "../../../lib/errors.ts";
 import { namedOrActive } from "./active-organization.ts";
 import { id } from "./shapes.ts";
 
@@ -24,17 +26,24 @@ function pluginRole({ id, organizationId, key, label, permissions }: Role & { or
 }
 
 /** The plugin lists only the roles that an organization has made. */
-async function customRoles(call: Call, named: string | undefined): Promise<(Role & { organizationId: string })[]> {
-  const { organization, actor } = await read(call, { organizationId: await namedOrActive(call, named) }, {});
-  if (!holds(actor, "ac:read")) throw failure("FORBIDDEN");
+async function customRoles(
+  call: Call,
+  named: string | undefined,
+  attempt?: Attempt,
+): Promise<(Role & { organizationId: string })[]> {
+  const options = { organizationId: await namedOrActive(call, named), requires: "ac:read" } as const;
+  const { organization } = await (attempt
+    ? authorize(call, { ...options, attempt, facts: {} })
+    : read(call, options, {}));
   return organization.roles
     .filter(({ builtIn }) => !builtIn)
     .map((role) => ({ ...role, organizationId: organization.id }));
 }
 
-async function findRole(call: Call, input: unknown): Promise<Role & { organizationId: string }> {
+/** `attempt` is the command that the role is looked up for, if any: its denial is recorded. */
+async function findRole(call: Call, input: unknown, attempt?: Attempt): Promise<Role & { organizationId: string }> {
   const { roleId, roleName = "", organizationId } = oneRole.parse(input);
-  const roles = await customRoles(call, organizationId);
+  const roles = await customRoles(call, organizationId, attempt);
   const role =
     roles.find(({ id, key }) => id === roleId || key === roleName) ??
     roles.find(({ label }) => isSameName(label, roleName));
@@ -59,7 +68,7 @@ export async function create(call: Call, body: unknown): Promise<object> {
 
 export async function update(call: Call, body: unknown): Promise<object> {
   const { data } = z.object({ data: z.object({ roleName: nameSchema, permission: grants }).partial() }).parse(body);
-  const { organizationId, key } = await findRole(call, body);
+  const { organizationId, key } = await findRole(call, body, { action: "role.updated" });
   return {
     success: true,
     roleData: pluginRole(
@@ -69,7 +78,7 @@ export async function update(call: Call, body: unknown): Promise<object> {
 }
 
 export async function remove(call: Call, body: unknown): Promise<object> {
-  const { organizationId, key } = await findRole(call, body);
+  const { organizationId, key } = await findRole(call, body, { action: "role.deleted" });
   await deleteRole(call, { organizationId, key });
   return { success: true };
 }

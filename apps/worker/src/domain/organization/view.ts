@@ -1,0 +1,94 @@
+import type { Organization } from "@repo/contract";
+import {
+  asActor,
+  builtInRoles,
+  type Change,
+  hasOwnersReach,
+  holds,
+  invitableRoles,
+  isSelf,
+  mayEditRoles,
+  mayEditSettings,
+  mayImport,
+  mayManageIntegrations,
+  mayManageResources,
+  mayReadTrail,
+  maySeeAllRequests,
+  maySeeInvitations,
+  resolveRole,
+  rightsOf,
+  roleByKey,
+} from "@repo/policy";
+import type { OrganizationContext } from "../../engine/load.ts";
+import type { StoredOrganization } from "../../engine/organization-rows.ts";
+import type { Written } from "../../engine/write.ts";
+import type { Overview } from "./facts.ts";
+
+/** An organization as a command left it. It is worked out, not read, so that what was saved cannot be answered with an error. */
+export interface OrganizationAfterWrite extends OrganizationContext {
+  overview: Overview;
+}
+
+export function organizationAfterWrite({
+  account,
+  changes,
+  values,
+  ...before
+}: Written<{ overview: Overview }>): OrganizationAfterWrite {
+  let { organization, actor } = before;
+  let { openRequests } = values.overview;
+  for (const change of changes) {
+    if (change.action === "organization.updated") organization = { ...organization, ...change.after };
+    if (change.action === "request.cancelled") openRequests--;
+    if (change.action === "team.role.changed" && actor.kind === "member" && isSelf(actor, change.target))
+      actor = asActor({ ...actor.member, role: roleByKey(organization.roles, change.after.role) });
+  }
+  return { account, organization, actor, overview: { ...values.overview, openRequests } };
+}
+
+/** An organization as the actor sees it, with what they may do in it. */
+export function viewOrganization(context: OrganizationContext, { departments, openRequests }: Overview): Organization {
+  const { organization, actor } = context;
+  const own = actor.kind === "member" ? actor.member : undefined;
+  return {
+    id: organization.id,
+    name: organization.name,
+    slug: organization.slug,
+    rolePolicy: organization.rolePolicy,
+    billingContact: organization.billingContact,
+    createdAt: organization.createdAt.toISOString(),
+    requireApproval: organization.requireApproval,
+    openRequests: maySeeAllRequests(actor) ? openRequests : Number(own?.hasRequest ?? false),
+    departments,
+    caller: {
+      memberId: own?.id ?? "",
+      userId: own?.userId ?? "",
+      role: own?.role.key ?? "",
+      permissions: rightsOf(actor).permissions,
+      invitableRoles: invitableRoles(context).map(({ key }) => key),
+      can: {
+        readTrail: mayReadTrail(actor),
+        manageIntegrations: mayManageIntegrations(actor),
+        seeInvitations: maySeeInvitations(actor),
+        editSettings: mayEditSettings(actor),
+        editRoles: mayEditRoles(actor),
+        seeResources: holds(actor, "resource:read"),
+        manageResources: mayManageResources(actor),
+        changeMembers: holds(actor, "member:update"),
+        import: mayImport(context),
+        manageOwnership: hasOwnersReach(actor),
+      },
+    },
+  };
+}
+
+/** An organization as the write that created it left it. */
+export function newOrganization(id: string, changes: Change[], createdAt: Date): StoredOrganization {
+  const created = changes.find((change) => change.action === "organization.created");
+  if (!created) throw new Error("The write created no organization.");
+  const { roleIds, ...settings } = created.after;
+  const roles = Object.entries(builtInRoles).map(([key, role]) =>
+    resolveRole({ ...role, id: roleIds[key] ?? "", key, description: null }),
+  );
+  return { ...settings, id, createdAt, roles, ownerCount: 1, lastSeq: changes.length, hasLapsed: 0 };
+}
