@@ -1,0 +1,48 @@
+import { accountCommands } from "./accounts.ts";
+import { importCommands } from "./imports.ts";
+import { invitationCommands } from "./invitations.ts";
+import { memberCommands } from "./members.ts";
+import { requestCommands } from "./requests.ts";
+import { resourceCommands } from "./resources.ts";
+import { roleChangeCommands } from "./role-changes.ts";
+import { roleDefinitionCommands } from "./role-definitions.ts";
+import { settingCommands } from "./settings.ts";
+import { temporaryRoleCommands } from "./temporary-roles.ts";
+
+/**
+ * A feature lists its commands here, and the rules for its entries in `oracle/replay.ts`. A command has:
+ *
+ * - `name`, and `weight`: how often it comes up.
+ * - `action`, and perhaps `shows(entry, { write, entries })`: the entry that proves that it succeeded.
+ * - `plan(scene)`, which answers nothing if there is nothing to act on, and otherwise:
+ *   - `send()`, which makes one request.
+ *   - `wish(state, { body, previous })`, if given: what holds once it is acknowledged.
+ *   - `mayRefuse(state, code)`, if given: whether that refusal is right in that state.
+ * - `deniesInPart`, if it can be acknowledged though some of it was denied.
+ * - `losesMembers`, if it must wait while the organization is small: joining is slower than going.
+ */
+export const commands = [
+  ...roleChangeCommands,
+  ...temporaryRoleCommands,
+  ...memberCommands,
+  ...importCommands,
+  ...requestCommands,
+  ...settingCommands,
+  ...roleDefinitionCommands,
+  ...invitationCommands,
+  ...resourceCommands,
+  ...accountCommands,
+];
+
+const fewMembers = 7;
+const weighted = commands.flatMap((command) => Array(command.weight).fill(command));
+
+/** Favoured commands get only some turns, since the others bring about what they need. */
+export function planCommand(scene, favoured) {
+  for (;;) {
+    const command = scene.random.pick(favoured.length > 0 && scene.random.chance(0.4) ? favoured : weighted);
+    if (command.losesMembers && Object.keys(scene.state.members).length <= fewMembers) continue;
+    const plan = command.plan(scene);
+    if (plan) return { command, plan };
+  }
+}

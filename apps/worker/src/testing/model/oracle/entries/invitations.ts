@@ -1,0 +1,42 @@
+import { isLive, mayInviteAs, mayManagePeople, reachesRole } from "../rights.ts";
+
+const ofInvitation = {
+  table: "invitations",
+  keyOf: ({ before, after }) => (before ?? after).invitationId,
+  fieldsOf: ({ email, role, expiresAt }) => ({ email, role, expiresAt }),
+};
+
+const mayOffer = ({ previous, entry, actor }) => mayInviteAs(previous, actor, entry.after.role);
+
+const sending = {
+  ...ofInvitation,
+  isAllowed: mayOffer,
+  alsoApply(state, { after, actor_id }) {
+    state.invitations[after.invitationId].senderId = actor_id;
+  },
+};
+
+const closingAs = (status) => ({
+  ...ofInvitation,
+  alsoApply(state, { before }) {
+    state.closedInvitations[before.invitationId] = { status };
+  },
+});
+
+function isCancellationAllowed({ previous, next, entry: { before, at }, actor }) {
+  const sender = next.members[previous.invitations[before.invitationId]?.senderId];
+  const hasLostItsSender = !mayInviteAs(next, sender, before.role);
+  const isClearedAway = !isLive(before, at) && mayManagePeople(previous, actor);
+  return hasLostItsSender || isClearedAway || reachesRole(previous, actor, before.role);
+}
+
+export const invitationEntries = {
+  "invitation.created": sending,
+  "invitation.resent": sending,
+  "invitation.changed": { ...ofInvitation, isAllowed: mayOffer },
+  "invitation.cancelled": { ...closingAs("canceled"), isAllowed: isCancellationAllowed },
+  "invitation.declined": {
+    ...closingAs("rejected"),
+    isAllowed: ({ entry }) => entry.actor_email === entry.before.email && isLive(entry.before, entry.at),
+  },
+};

@@ -1,0 +1,66 @@
+import { isAdministrator, isLive, isOwner, mayChangeRole, mayInviteAs, reachesMember } from "../rights.ts";
+
+const ofMember = { table: "members", keyOf: ({ target_id }) => target_id };
+const withRole = { ...ofMember, fieldsOf: ({ role }) => ({ role }) };
+
+const isManagingAnother = ({ previous, entry, actor, target }) =>
+  entry.actor_id !== entry.target_id && reachesMember(previous, actor, target);
+
+const suspension = {
+  ...ofMember,
+  fieldsOf: ({ suspended }) => ({ suspended }),
+  isAllowed: (context) => isManagingAnother(context) && !isOwner(context.target),
+};
+
+function isRoleChangeAllowed({ previous, next, write, entry, actor, target }) {
+  const changed = next.members[entry.target_id];
+  if (!target || !changed) return false;
+  if (entry.via === "system") return changed.role === target.earlier && !changed.until;
+  if (entry.actor_id === entry.target_id) {
+    return changed.role === "admin" && write.some(({ action }) => action === "team.ownership.transferred");
+  }
+  const isSeconded = write.some(({ action, before }) => action === "request.approved" && before.sponsorId);
+  return mayChangeRole(previous, actor, target, changed, { isSeconded });
+}
+
+function isJoiningAllowed({ previous, entry }) {
+  const invitation = previous.invitations[entry.after.invitationId];
+  return (
+    entry.actor_id === entry.target_id &&
+    invitation?.email === entry.actor_email &&
+    invitation.role === entry.after.role &&
+    isLive(invitation, entry.at) &&
+    mayInviteAs(previous, previous.members[invitation.senderId], invitation.role)
+  );
+}
+
+export const memberEntries = {
+  "team.member.added": {
+    ...ofMember,
+    fieldsOf: ({ role }) => ({ role, until: null, earlier: null, suspended: false }),
+    isAllowed: isJoiningAllowed,
+    alsoApply(state, { after: { invitationId } }) {
+      // The founders come without one.
+      if (!invitationId) return;
+      delete state.invitations[invitationId];
+      state.closedInvitations[invitationId] = { status: "accepted" };
+    },
+  },
+  "team.role.changed": {
+    ...ofMember,
+    fieldsOf: ({ role, until, earlier }) => ({ role, until: until ?? null, earlier: earlier?.role ?? null }),
+    isAllowed: isRoleChangeAllowed,
+  },
+  // The role changes that follow it do the work.
+  "team.ownership.transferred": {
+    isAllowed: ({ entry, actor, target }) =>
+      isOwner(actor) && entry.actor_id !== entry.target_id && isAdministrator(target),
+  },
+  "team.member.suspended": suspension,
+  "team.member.restored": suspension,
+  "team.member.removed": { ...withRole, isAllowed: isManagingAnother },
+  "team.member.left": {
+    ...withRole,
+    isAllowed: ({ entry, actor }) => entry.actor_id === entry.target_id && Boolean(actor) && !isOwner(actor),
+  },
+};

@@ -1,0 +1,52 @@
+import { isAdministrator, isHeld, isLive, isOwner, mayInviteAs, requestAbout } from "./rights.ts";
+
+const { values, entries } = Object;
+const areDistinct = (items) => new Set(items).size === items.length;
+
+/** Completed and cancelled training are only records, and may outlast anything. */
+const inForce = (assignments) =>
+  values(assignments).filter(({ status }) => status === "active" || status === "pending");
+
+/** What holds after every write: each is given the state and that write's entries. */
+export const invariants = {
+  "there is an owner": ({ members }) => values(members).some(isOwner),
+
+  "no owner is suspended or temporary": ({ members }) =>
+    values(members).every((member) => !isOwner(member) || (!member.suspended && !member.until)),
+
+  "every role in use is switched on": ({ members, invitations, requests, roles }) =>
+    [...values(members), ...values(invitations), ...values(requests)].every(
+      ({ role, earlier }) => roles[role]?.active && (!earlier || roles[earlier]?.active),
+    ),
+
+  "nothing hangs off someone who has gone": ({ members, requests, grants, assignments, apiKeys }) =>
+    [...values(requests), ...values(grants), ...inForce(assignments), ...values(apiKeys)].every(
+      ({ userId, sponsorId }) => members[userId] && (!sponsorId || members[sponsorId]),
+    ),
+
+  "the sender of a live invitation could still send it": (state, [{ at }]) =>
+    values(state.invitations)
+      .filter((invitation) => isLive(invitation, at))
+      .every(({ senderId, role }) => mayInviteAs(state, state.members[senderId], role)),
+
+  "an address has one open invitation at most": ({ invitations }) =>
+    areDistinct(values(invitations).map(({ email }) => email)),
+
+  "a member has one open request at most": ({ requests }) => areDistinct(values(requests).map(({ userId }) => userId)),
+
+  "a role change leaves no request open for that member": (state, write) =>
+    write
+      .filter(({ action, via }) => action === "team.role.changed" && via !== "system")
+      .every(({ target_id }) => !requestAbout(state, target_id)),
+
+  "only owners and admins hold admin-only resources": ({ members, resources, assignments }) =>
+    inForce(assignments).every(
+      ({ userId, resourceId }) => !resources[resourceId].adminOnly || isAdministrator(members[userId]),
+    ),
+
+  "no license is over its seats": ({ resources, assignments }) =>
+    entries(resources).every(
+      ([id, { seats }]) =>
+        seats === null || values(assignments).filter((each) => each.resourceId === id && isHeld(each)).length <= seats,
+    ),
+};

@@ -1,0 +1,78 @@
+// The rules once more, written apart from `policy`, so that a mistake there is not repeated here.
+// Without the commit's guard a state can make no sense, so these allow for a missing member or role.
+
+const everyday = ["member:read", "resource:read", "resource:use"];
+/** `administer` stands for all that only owners and admins hold, and `own` for what only owners do. */
+const ofAdmin = [...everyday, "audit:read", "billing:read", "treasury:view", "treasury:approve", "administer"];
+
+const builtInRoles = {
+  owner: { level: 3, permissions: [...ofAdmin, "billing:manage", "own"] },
+  admin: { level: 2, permissions: ofAdmin },
+  member: { level: 1, permissions: everyday },
+  billing: { level: 1, permissions: [...everyday, "billing:read", "billing:manage"] },
+  viewer: { level: 0, permissions: ["member:read", "resource:read"] },
+};
+
+export const isBuiltIn = (role) => role in builtInRoles;
+const levelOf = (role) => builtInRoles[role]?.level ?? 1;
+export const permissionsOf = (state, role) => (builtInRoles[role] ?? state.roles[role])?.permissions ?? [];
+export const isSubset = (some, all) => some.every((each) => all.includes(each));
+
+export const isOwner = (member) => member?.role === "owner";
+export const isAdministrator = (member) => isOwner(member) || member?.role === "admin";
+export const isTemporaryAdmin = (member) => member?.role === "admin" && Boolean(member.until);
+export const lastingRoleOf = (member) => member.earlier ?? member.role;
+
+export const requestAbout = (state, userId) => Object.values(state.requests).find((each) => each.userId === userId);
+export const invitationTo = (state, email) => Object.values(state.invitations).find((each) => each.email === email);
+export const isLive = (invitation, time) => Date.parse(invitation.expiresAt) > time;
+export const isHeld = (assignment) => Boolean(assignment) && assignment.status !== "cancelled";
+
+/** Enough for roles, modules and resources, which the role policy does not govern. */
+export const mayAdminister = (actor) => isAdministrator(actor) && !actor.suspended;
+
+export const mayManagePeople = (state, actor) =>
+  mayAdminister(actor) && (isOwner(actor) || state.settings.organization.rolePolicy !== "owners");
+
+export function reachesRole(state, actor, role) {
+  if (!mayManagePeople(state, actor)) return false;
+  if (!isOwner(actor) && state.settings.organization.rolePolicy === "ranked" && levelOf(role) > 1) return false;
+  return isSubset(permissionsOf(state, role), permissionsOf(state, actor.role));
+}
+
+export const reachesMember = (state, actor, member) =>
+  Boolean(member) && reachesRole(state, actor, member.role) && reachesRole(state, actor, lastingRoleOf(member));
+
+export const mayMakeAdmin = (state, actor, { isSeconded = false } = {}) =>
+  isOwner(actor) || (!actor.until && (isSeconded || !state.settings.organization.requireApproval));
+
+export const mayInviteAs = (state, actor, role) =>
+  role !== "owner" &&
+  Boolean(state.roles[role]?.active) &&
+  reachesRole(state, actor, role) &&
+  (role !== "admin" || mayMakeAdmin(state, actor));
+
+/** Whether there is a time at which they will be an admin and otherwise would not have been. */
+function gainsAdmin(from, to) {
+  const isAdminAt = (member, time) => levelOf(member.until && time >= member.until ? member.earlier : member.role) > 1;
+  const now = "";
+  return [now, from.until ?? now, to.until ?? now].some((time) => isAdminAt(to, time) && !isAdminAt(from, time));
+}
+
+/** `from` and `to` are someone else's membership, before and after. */
+export function mayChangeRole(state, actor, from, to, { isSeconded }) {
+  if (!reachesMember(state, actor, from) || !reachesMember(state, actor, to)) return false;
+  if (isOwner(to)) return !from.suspended && !from.until;
+  const isRanked = state.settings.organization.rolePolicy === "ranked";
+  if (isRanked && levelOf(to.role) > levelOf(from.role) + 1) return false;
+  return !gainsAdmin(from, to) || mayMakeAdmin(state, actor, { isSeconded });
+}
+
+/** The changes that an open request must never hold up. */
+export function onlyTakesAway(state, member, { role, until }) {
+  const held = permissionsOf(state, member.role);
+  const addsLittle = (key) => isSubset(permissionsOf(state, key), [...held, ...everyday]);
+  // Shortening a demotion takes nothing away: it brings the greater role back sooner.
+  if (role === member.role) return Boolean(until && member.until) && until < member.until && addsLittle(member.earlier);
+  return addsLittle(role) && !isSubset(held, permissionsOf(state, role));
+}

@@ -1,0 +1,95 @@
+import { env } from "cloudflare:workers";
+import { rows } from "../team.ts";
+import { isBuiltIn } from "./oracle/rights.ts";
+
+const toTime = (milliseconds) => milliseconds && new Date(milliseconds).toISOString();
+const rowsOf = (table) => `select * from ${table} where organization_id = ?`;
+
+const toPermissions = (grants) =>
+  Object.entries(JSON.parse(grants))
+    .flatMap(([subject, actions]) => actions.map((action) => `${subject}:${action}`))
+    .sort();
+
+/** Each table of the oracle's state: the query for it, and a row's key and fields there. */
+const tables = {
+  settings: {
+    sql: "select * from organization where id = ?",
+    read: (row) => ["organization", { rolePolicy: row.role_policy, requireApproval: Boolean(row.require_approval) }],
+  },
+  members: {
+    sql: `${rowsOf("member")} order by name_key`,
+    read: (row) => [
+      row.user_id,
+      { role: row.role, until: toTime(row.role_until), earlier: row.earlier_role, suspended: Boolean(row.suspended) },
+    ],
+  },
+  roles: {
+    sql: `${rowsOf("organization_role")} order by role`,
+    read: (row) => [
+      row.role,
+      { active: Boolean(row.active), ...(!isBuiltIn(row.role) && { permissions: toPermissions(row.permission) }) },
+    ],
+  },
+  invitations: {
+    sql: `${rowsOf("invitation")} and status = 'pending' order by created_at`,
+    read: (row) => [
+      row.id,
+      { email: row.email, role: row.role, expiresAt: toTime(row.expires_at), senderId: row.inviter_id },
+    ],
+  },
+  closedInvitations: {
+    sql: `${rowsOf("invitation")} and status <> 'pending'`,
+    read: (row) => [row.id, { status: row.status }],
+  },
+  requests: {
+    sql: `${rowsOf("role_request")} order by expires_at`,
+    read: (row) => [
+      row.id,
+      { userId: row.user_id, role: row.role, until: toTime(row.until), sponsorId: row.sponsor_id },
+    ],
+  },
+  modules: { sql: rowsOf("module"), read: (row) => [row.key, { roles: JSON.parse(row.roles) }] },
+  grants: {
+    sql: rowsOf("module_grant"),
+    read: (row) => [
+      `${row.user_id} ${row.module}`,
+      { userId: row.user_id, role: row.role, resourceIds: JSON.parse(row.resource_ids) },
+    ],
+  },
+  resources: {
+    sql: `${rowsOf("resource")} order by name_key`,
+    read: (row) => [row.id, { kind: row.kind, adminOnly: Boolean(row.admin_only), seats: row.seats }],
+  },
+  assignments: {
+    sql: rowsOf("assignment"),
+    read: (row) => [
+      `${row.user_id} ${row.resource_id}`,
+      { userId: row.user_id, resourceId: row.resource_id, status: row.status },
+    ],
+  },
+  apiKeys: { sql: rowsOf("api_key"), read: (row) => [row.id, { userId: row.user_id }] },
+};
+
+const headSql = "select max(seq) seq, unixepoch('subsec') * 1000 time from audit_entry where organization_id = ?";
+const lastRoleChangeSql =
+  "select max(seq) seq from audit_entry where organization_id = ? and action = 'team.role.changed'";
+
+/** The newest entry's number, and the time by the database's clock. */
+export const readHead = async ({ id }) => (await rows(headSql, id))[0];
+
+/** The organization's rows at one moment. `state` has the shape that the oracle replays the trail into. */
+export async function readStored({ id }) {
+  const queries = [headSql, lastRoleChangeSql, rowsOf("member"), ...Object.values(tables).map(({ sql }) => sql)];
+  const batch = await env.DB.batch(queries.map((sql) => env.DB.prepare(sql).bind(id)));
+  const [[head], [lastRoleChange], members, ...contents] = batch.map(({ results }) => results);
+  const state = Object.fromEntries(
+    Object.entries(tables).map(([name, { read }], index) => [name, Object.fromEntries(contents[index].map(read))]),
+  );
+  const memberIds = Object.fromEntries(members.map((member) => [member.user_id, member.id]));
+  return { head, state, memberIds, lastRoleChangeSeq: lastRoleChange.seq };
+}
+
+export async function readTrail({ id }) {
+  const trail = await rows("select * from audit_entry where organization_id = ? order by seq", id);
+  return trail.map((entry) => ({ ...entry, before: JSON.parse(entry.before), after: JSON.parse(entry.after) }));
+}
