@@ -86,8 +86,10 @@ function askForApproval(
   { actor }: PolicyContext,
   target: Member,
   { role, temporary }: RoleTerm,
+  dependents: MemberDependents,
   { asRequest }: RoleChangeOptions,
 ): Decision {
+  if (requestsAbout(target, dependents).length > 0) return { refusal: "REQUEST_PENDING" };
   if (!asRequest || actor.kind !== "member") return { refusal: "APPROVAL_REQUIRED" };
   const { id, reason = null, now } = asRequest;
   const request = { id, member: target, role, reason, until: temporary?.until ?? null, sponsorId: actor.member.userId };
@@ -118,6 +120,6 @@ export function decideRoleChange(
   if (skipsLevel(context, target, wanted)) return { refusal: "LEVEL_SKIPPED" };
   if (waitsForRequest(target, wanted, dependents)) return { refusal: "REQUEST_PENDING" };
   if (needsApproval(context, target, wanted) && !options.approved)
-    return askForApproval(context, target, wanted, options);
+    return askForApproval(context, target, wanted, dependents, options);
   return { changes: giveRole(organization, target, role, dependents, wanted.temporary) };
 }

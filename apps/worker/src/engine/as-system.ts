@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import type { Env } from "../lib/env.ts";
 import { serviceCall } from "./call.ts";
 import type { Facts } from "./fact.ts";
-import { guardedLoader } from "./guard.ts";
+import { loaderDespiteLapses } from "./guard.ts";
 import { loadOrganizationRows } from "./load-rows.ts";
 import type { StoredOrganization } from "./organization-rows.ts";
 import { untilCommitted } from "./retry.ts";
@@ -20,7 +20,7 @@ export async function writeAsSystem<Values extends object>(
   const actor = { kind: "system" } as const;
   const call = serviceCall(env, actor);
   await untilCommitted(call, async () => {
-    const loader = guardedLoader(command.facts);
+    const loader = loaderDespiteLapses(command.facts);
     const { organization, results, params } = await loadOrganizationRows(
       call,
       sql`${command.organizationId}`,

@@ -19,19 +19,22 @@ interface Guarded<Values> {
   guard: Omit<Guard, "params">;
 }
 
-/** What every command rests on: the organization, the caller's membership, and no role having lapsed. */
-function commonFingerprints({ userId, organizationId }: Scope): SQL[] {
-  return [
-    versionsOf(organization, eq(organization.id, organizationId)),
-    versionsOf(member, and(eq(member.userId, userId), eq(member.organizationId, organizationId))),
-    hasLapsedRole(organizationId),
-  ];
+/** Every command also rests on the organization, on the caller's membership, and on `lapsed` being false. */
+function fingerprintOf({ userId, organizationId }: Scope, own: SQL, lapsed: SQL): SQL {
+  const ofOrganization = versionsOf(organization, eq(organization.id, organizationId));
+  const ofCaller = versionsOf(member, and(eq(member.userId, userId), eq(member.organizationId, organizationId)));
+  return sql`json_array(${ofOrganization}, ${ofCaller}, ${lapsed}, ${own})`;
 }
 
-function buildGuarded(facts: Facts<object>, scope: Scope): ScopedFact<Guarded<unknown>> {
+function buildGuarded(
+  facts: Facts<object>,
+  scope: Scope,
+  lapsed = hasLapsedRole(scope.organizationId),
+): ScopedFact<Guarded<unknown>> {
   const own = allFacts(facts)(scope);
-  const fingerprint = sql`json_array(${sql.join([...commonFingerprints(scope), own.fingerprint], sql`, `)})`;
-  const seen = valueFact(() => fingerprint, String)(scope);
+  const fingerprint = fingerprintOf(scope, own.fingerprint, lapsed);
+  // Not read, but assumed: a role that ends in the middle of the load must raise the guard too.
+  const seen = valueFact(() => fingerprintOf(scope, own.fingerprint, sql`0`), String)(scope);
   return {
     queries: [...seen.queries, ...own.queries],
     fingerprint,
@@ -47,4 +50,9 @@ const keptGuarded = memoizeWeakPair(buildGuarded);
 /** Loads a command's facts together with the guard that its commit needs. */
 export function guardedLoader<Values extends object>(facts: Facts<Values>): FactLoader<Guarded<Values>> {
   return new FactLoader((scope) => keptGuarded(facts, scope) as ScopedFact<Guarded<Values>>);
+}
+
+/** The same for a write that must go through although a temporary role is past its end. */
+export function loaderDespiteLapses<Values extends object>(facts: Facts<Values>): FactLoader<Guarded<Values>> {
+  return new FactLoader((scope) => buildGuarded(facts, scope, sql<number>`0`) as ScopedFact<Guarded<Values>>);
 }

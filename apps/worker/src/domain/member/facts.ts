@@ -32,7 +32,7 @@ export function refId(ref: MemberRef): string {
   return "memberId" in ref ? ref.memberId : "userId" in ref ? ref.userId : ref.email;
 }
 
-export function userIdOf(ref: MemberRef<string | Placeholder>): SQL {
+function userIdOf(ref: MemberRef<string | Placeholder>): SQL {
   if ("memberId" in ref) return sql`(select user_id from member where id = ${ref.memberId})`;
   return "userId" in ref ? sql`${ref.userId}` : sql`(select id from user where email = ${ref.email})`;
 }

@@ -54,3 +54,13 @@ test("a role is deleted although its holder has asked to keep it, and the reques
   const actions = (await team.entries()).slice(2).map(({ action }) => action);
   expect(actions).toEqual(["role.deleted", "team.role.changed", "request.cancelled"]);
 });
+
+test("a demotion that would bring Admin back sooner needs approval, and so waits for the open request", async () => {
+  const team = await makeTeam({ owner: "owner", admin: "admin", pat: "admin" }, { switchedOn: ["viewer"] });
+  const change = (as, role, until) =>
+    team.call(as, "organization.updateRole", { memberId: team.pat.memberId, role, until });
+  await team.call(team.owner, "organization.update", { requireApproval: true });
+  await change(team.owner, "member", inMinutes(120));
+  await team.call(team.pat, "requests.create", { role: "admin", reason: "Please" });
+  expect(verdict(await change(team.admin, "viewer", inMinutes(60)))).toBe("409 REQUEST_PENDING");
+});
