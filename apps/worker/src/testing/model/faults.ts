@@ -21,7 +21,8 @@ export function injectFaults(random, { withGuard }) {
     await scheduler.wait(random.next() * 8);
     if (random.chance(0.03)) fail("not sent");
     const result = await (withGuard || !isCommit(call) ? send() : sendUnguarded(call));
-    if (isCommit(call)) note.savedSeq = result.at(-1).results[0].seq;
+    // Zero stands for a write with no entry.
+    if (isCommit(call)) note.savedSeq = result.at(-1).results[0].seq || null;
     await scheduler.wait(random.next() * 4);
     if (random.chance(isCommit(call) ? 0.15 : 0.02)) fail("reply lost");
     return result;
