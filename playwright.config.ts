@@ -4,14 +4,20 @@ import { join } from "node:path";
 import { defineConfig } from "@playwright/test";
 import { findBrowser } from "./e2e/support/browser.ts";
 
-// Workers load this file again, and inherit the port that was picked first.
-if (!process.env.E2E_PORT) {
+/** Workers load this file again, and inherit the port that was picked first. */
+async function portFor(name: string): Promise<string> {
+  if (process.env[name]) return process.env[name];
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
-  process.env.E2E_PORT = String(probe.address().port);
+  process.env[name] = String(probe.address().port);
   await once(probe.close(), "close");
+  return process.env[name];
 }
-const baseURL = `http://localhost:${process.env.E2E_PORT}`;
+
+const port = await portFor("E2E_PORT");
+const providerPort = await portFor("E2E_PROVIDER_PORT");
+const baseURL = `http://localhost:${port}`;
+const providerUrl = `http://127.0.0.1:${providerPort}`;
 
 export default defineConfig({
   testDir: "e2e",
@@ -22,13 +28,22 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: "list",
   use: { baseURL, locale: "en-US", timezoneId: "UTC", launchOptions: { executablePath: findBrowser() } },
-  webServer: {
-    command: "node apps/cli/src/start.ts",
-    url: `${baseURL}/api/health`,
-    // Playwright empties test-results before each run.
-    env: { PORT: process.env.E2E_PORT, ROLECALL_STATE: join(import.meta.dirname, "test-results/state") },
-    timeout: 180_000,
-    stderr: "ignore",
-    gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
-  },
+  webServer: [
+    { command: "node e2e/support/provider.ts", url: providerUrl, env: { PORT: providerPort } },
+    {
+      command: "node apps/cli/src/start.ts",
+      url: `${baseURL}/api/health`,
+      env: {
+        PORT: port,
+        // Playwright empties test-results before each run.
+        ROLECALL_STATE: join(import.meta.dirname, "test-results/state"),
+        MICROSOFT_CLIENT_ID: "for-tests",
+        MICROSOFT_CLIENT_SECRET: "for-tests",
+        MICROSOFT_AUTHORITY: providerUrl,
+      },
+      timeout: 180_000,
+      stderr: "ignore",
+      gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
+    },
+  ],
 });

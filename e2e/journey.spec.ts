@@ -8,6 +8,7 @@ async function signUp(page, person) {
   await button(page, "Create account").click();
   await expect(heading(page)).toHaveText("Check your email");
   await followMail(page, person, "Verify your email address");
+  await button(page, "Confirm and continue").click();
 }
 
 test("from an empty start: sign up, found, invite, promote, hand over, leave", async ({ page, context, browser }) => {

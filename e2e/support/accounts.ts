@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { TOTP } from "otpauth";
+import { Secret, TOTP } from "otpauth";
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const dialog = (page) => page.getByRole("dialog").filter({ has: page.getByRole("heading") });
@@ -29,8 +29,35 @@ export async function followMail(page, { email }, subject) {
   await message.frameLocator("iframe").getByRole("link").click();
 }
 
-/** On the account page. Returns the authenticator and the backup codes. */
-export async function turnOnTwoFactor(page, { password }) {
+/** Gives the page a device that makes and uses passkeys whenever it is asked. */
+export async function addAuthenticator(page, { verifiesUser = true } = {}) {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("WebAuthn.enable");
+  const { authenticatorId } = await devTools.send("WebAuthn.addVirtualAuthenticator", {
+    options: {
+      protocol: "ctap2",
+      transport: "internal",
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  });
+  // It then signs as a device does that has checked no PIN or fingerprint.
+  if (!verifiesUser) await devTools.send("WebAuthn.setResponseOverrideBits", { authenticatorId, isBadUV: true });
+}
+
+export async function addPasskey(page, { password }, name = "") {
+  await button(page, "Add a passkey").click();
+  await dialog(page).getByLabel("Name (optional)").fill(name);
+  await dialog(page).getByLabel("Your password").fill(password);
+  await button(dialog(page), "Continue").click();
+}
+
+/** The code of a fixture person's authenticator. */
+export const fixtureCode = () => new TOTP({ secret: Secret.fromUTF8("rolecall-fixture-totp") }).generate();
+
+/** Returns the authenticator and the backup codes. */
+export async function setUpAuthenticator(page, { password }) {
   await button(page, "Turn on").click();
   await dialog(page).getByLabel("Your password").fill(password);
   await button(page, "Continue").click();
@@ -41,8 +68,14 @@ export async function turnOnTwoFactor(page, { password }) {
   await expect(dialog(page).getByRole("listitem")).toHaveCount(10);
   const backupCodes = await dialog(page).getByRole("listitem").allInnerTexts();
   await button(page, "Done").click();
-  await expect(page.getByText("Two-factor is on.")).toBeVisible();
   return { authenticator, backupCodes };
+}
+
+/** The same, on the account page. */
+export async function turnOnTwoFactor(page, person) {
+  const made = await setUpAuthenticator(page, person);
+  await expect(page.getByText("Two-factor is on.")).toBeVisible();
+  return made;
 }
 
 export async function pickNewOwner(page, name) {

@@ -22,3 +22,14 @@ export function loadSecrets(stateFolder: string): Record<string, string> {
   if (missing.length > 0) writeFileSync(file, `${JSON.stringify(secrets, null, 2)}\n`, { mode: 0o600 });
   return secrets;
 }
+
+const optionalNames = [
+  "BETTER_AUTH_SECRETS",
+  "MICROSOFT_AUTHORITY",
+  ...["GOOGLE", "GITHUB", "MICROSOFT"].flatMap((provider) => [`${provider}_CLIENT_ID`, `${provider}_CLIENT_SECRET`]),
+];
+
+/** The secrets that only an operator can give, as far as the environment has them. */
+export function givenSecrets(env: NodeJS.ProcessEnv): Record<string, string> {
+  return Object.fromEntries(optionalNames.flatMap((name) => (env[name] ? [[name, env[name]]] : [])));
+}

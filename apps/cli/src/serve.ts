@@ -13,7 +13,7 @@ import {
 import { unstable_getMiniflareWorkerOptions } from "wrangler";
 import { migrate } from "./migrate.ts";
 import { paths, root } from "./paths.ts";
-import { loadSecrets } from "./secrets.ts";
+import { givenSecrets, loadSecrets } from "./secrets.ts";
 import { host, type Settings } from "./settings.ts";
 
 export interface Demo {
@@ -68,6 +68,7 @@ export async function serve(
       modules: [{ type: "ESModule", path: paths.workerBundle, contents: readFileSync(paths.workerBundle, "utf8") }],
       bindings: {
         ...loadSecrets(stateFolder),
+        ...givenSecrets(process.env),
         MAIL_FROM: "rolecall@example.com",
         BASE_URL: `http://localhost:${port}`,
         TRUSTED_ORIGINS: `http://${host}:${port}`,

@@ -16,6 +16,15 @@ const faults = {
   VALIDATION_ERROR: { status: 400, message: "The request is not valid." },
   INVALID_FILE: { status: 400, message: "The file cannot be read. `data.cause` says why." },
   DELIVERY_NOT_FOUND: { status: 404, message: "There is no such delivery, or it is being sent already." },
+  ACCOUNT_CHANGED: { status: 409, message: "This page was opened for someone other than who is signed in now." },
+  ACCOUNT_TEMPORARILY_LOCKED: { status: 429, message: "Too many wrong codes." },
+  INVALID_TOKEN: { status: 400, message: "This link has been used, has expired, or is for another account." },
+  EMAIL_TAKEN: { status: 409, message: "Another account has that address." },
+  PASSWORD_TOO_SHORT: { status: 400, message: "A password has at least 8 characters." },
+  PASSWORD_TOO_LONG: { status: 400, message: "A password has at most 128 characters." },
+  ACCOUNT_NOT_FOUND: { status: 400, message: "You have no such way of signing in." },
+  PASSKEY_NOT_FOUND: { status: 404, message: "You have no such passkey." },
+  FAILED_TO_UNLINK_LAST_ACCOUNT: { status: 400, message: "Your last way of signing in cannot be removed." },
   ORGANIZATION_NOT_FOUND: { status: 404, message: "There is no such organization." },
 } satisfies Record<string, ErrorKind>;
 

@@ -20,7 +20,11 @@ export const roleKey = z
   .union([z.string(), z.array(z.string())], "Expected the key of a role")
   .meta({ description: "One active role's key.", examples: ["admin"] });
 
-export const password = z.string().max(128).optional().describe("The caller's own password.");
+export const password = z
+  .string()
+  .max(limits.passwordMaxLength)
+  .optional()
+  .describe("The caller's own password. A sign-in within the last 15 minutes does as well.");
 
 export const timestamp = z.iso.datetime();
 

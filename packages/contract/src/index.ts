@@ -1,3 +1,5 @@
+export * from "./accounts.ts";
+export * from "./addresses.ts";
 export * from "./audit.ts";
 export * from "./audit-actions.ts";
 export * from "./bulk.ts";

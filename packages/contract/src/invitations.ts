@@ -1,5 +1,6 @@
 import { oc } from "@orpc/contract";
 import { z } from "zod";
+import { normalizeAddress } from "./addresses.ts";
 import { department, id, inOrganization, pageOf, paging, roleKey, timestamp } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { organizationSummary } from "./organizations.ts";
@@ -27,11 +28,10 @@ const offer = terms.extend({
 });
 export type InvitationOffer = z.infer<typeof offer>;
 
-/** Trimmed and in lower case. It is the check that sign-up makes, so whoever is invited can sign up. */
+/** In its one spelling. It is the check that sign-up makes, so whoever is invited can sign up. */
 export const emailAddress = z
   .string()
-  .trim()
-  .toLowerCase()
+  .overwrite(normalizeAddress)
   .pipe(
     z
       .email({ error: ({ input }) => `${JSON.stringify(String(input).slice(0, 254))} is not an e-mail address` })

@@ -19,6 +19,18 @@ export const limits = {
   importBytes: 5 * 1024 * 1024,
   apiKeys: 200,
   webhooks: 20,
+  passkeys: 20,
+  passwordMinLength: 8,
+  passwordMaxLength: 128,
+  /** For how long a sign-in counts as proof. */
+  proofMinutes: 15,
+  /** Wrong guesses at one account in `guessMinutes`: by one client, and by all clients that it does not know. */
+  passwordGuesses: 20,
+  strangersPasswordGuesses: 30,
+  codeGuesses: 10,
+  guessMinutes: 30,
+  /** Links of one kind that are mailed to one address in an hour. */
+  linkMails: 5,
   /** Addresses or members named in one request. */
   bulk: 1000,
   /** Members that one write may move, as when their department is deleted. */

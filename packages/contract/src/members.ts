@@ -86,6 +86,10 @@ export const memberFilters = inOrganization.extend({
   search: z.string().max(limits.searchLength).optional(),
   role: id.optional(),
   departmentId: id.optional().describe("A department's id, or `none`."),
+  status: z
+    .enum(["no-two-factor"])
+    .optional()
+    .describe("For owners: those with neither an authenticator nor a passkey."),
   sort: z.enum(memberSorts).default("name"),
 });
 

@@ -10,6 +10,7 @@ const rolePolicy = z.enum(["admins", "ranked", "owners"]);
 export const organization = organizationSummary.extend({
   rolePolicy,
   requireApproval: z.boolean(),
+  requireTwoFactor: z.boolean(),
   billingContact: person.nullable(),
   openRequests: z.int().describe("Of those that the caller may see."),
   createdAt: timestamp,
@@ -70,6 +71,7 @@ export const updateOrganization = oc
           slug,
           rolePolicy,
           requireApproval: z.boolean(),
+          requireTwoFactor: z.boolean(),
           billingContactId: id.describe("An owner's user id."),
         })
         .partial().shape,

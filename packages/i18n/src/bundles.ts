@@ -1,7 +1,9 @@
 import type { Language } from "./languages.ts";
-import type { Messages } from "./messages.ts";
+import type { FirstMessages, MoreMessages } from "./messages.ts";
 
-const bundles: Record<Language, () => Promise<Messages>> = {
+export type Part = "first" | "more";
+
+const first: Record<Language, () => Promise<FirstMessages>> = {
   en: async () => (await import("./locales/en.ts")).en,
   de: async () => (await import("./locales/de.ts")).de,
   es: async () => (await import("./locales/es.ts")).es,
@@ -10,10 +12,19 @@ const bundles: Record<Language, () => Promise<Messages>> = {
   ar: async () => (await import("./locales/ar.ts")).ar,
 };
 
+const more: Record<Language, () => Promise<MoreMessages>> = {
+  en: async () => (await import("./locales/more/en.ts")).en,
+  de: async () => (await import("./locales/more/de.ts")).de,
+  es: async () => (await import("./locales/more/es.ts")).es,
+  fr: async () => (await import("./locales/more/fr.ts")).fr,
+  ja: async () => (await import("./locales/more/ja.ts")).ja,
+  ar: async () => (await import("./locales/more/ar.ts")).ar,
+};
+
 /** The one text that is in no bundle: it is for when not even English can be fetched. */
 export const loadFailure = "This page could not be loaded. Reload it to try again.";
 
 /** Rejects if the bundle cannot be fetched. */
-export function fetchMessages(language: Language): Promise<Messages> {
-  return bundles[language]();
+export function fetchMessages(language: Language, part: Part = "first"): Promise<FirstMessages | MoreMessages> {
+  return (part === "first" ? first : more)[language]();
 }

@@ -43,6 +43,9 @@ function wordValues(t: TFunction, values: Values): string | undefined {
     text(values, "origin"),
     until && t("temporary.until", { date: new Date(until) }),
     typeof values.requireApproval === "boolean" && t(values.requireApproval ? "approval.on" : "approval.off"),
+    typeof values.requireTwoFactor === "boolean" &&
+      t(values.requireTwoFactor ? "requireTwoFactor.on" : "requireTwoFactor.off"),
+    Object.keys(values).length === 1 && text(values, "email"),
     values.readOnly === true && t("keys.readOnly"),
     lookUp(t, `webhookOff.${text(values, "disabled")}`),
     values.kind === "training" && lookUp(t, `assignment.${text(values, "status")}`),

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { createTranslator, fetchMessages, languages, loadLanguage, pickLanguage, roleName } from "./index.ts";
-import { en } from "./locales/en.ts";
+
+const en = { ...(await fetchMessages("en", "first")), ...(await fetchMessages("en", "more")) };
 
 async function translatorFor(language) {
   const translator = createTranslator();
@@ -25,13 +26,12 @@ test.for(Object.keys(languages))("%s has every key, plural form and placeholder"
   }
 });
 
-test("a missing key falls back to English, which is fetched for it", async () => {
+test("a key that the first part lacks fetches the rest of the language, and English to stand in", async () => {
   const translator = createTranslator();
-  translator.addResourceBundle("de", "translation", { "members.title": "Mitglieder" });
+  await loadLanguage(translator, "de", ["first"]);
   await translator.changeLanguage("de");
-  await expect
-    .poll(() => [translator.t("members.title"), translator.t("signIn.title")])
-    .toEqual(["Mitglieder", en["signIn.title"]]);
+  await expect.poll(() => translator.t("signIn.title")).toBe("Anmelden");
+  await expect.poll(() => translator.hasResourceBundle("en", "translation")).toBe(true);
 });
 
 test("a custom role is shown as typed, and is not taken for a missing key", async () => {

@@ -1,10 +1,10 @@
 import { createInstance, type i18n } from "i18next";
-import { fetchMessages } from "./bundles.ts";
-import { directionOf, type Language } from "./languages.ts";
+import { fetchMessages, type Part } from "./bundles.ts";
+import { directionOf, type Language, pickLanguage } from "./languages.ts";
 
 const rightToLeft = /[\u0590-\u08ff\u202a-\u202e]/;
 
-/** Has no messages until a language is loaded. English stands in for a missing key, and is fetched if one turns up. */
+/** Has no messages until a language is loaded. A missing key fetches the rest of the language, and English to stand in. */
 export function createTranslator(): i18n {
   const translator = createInstance();
   // A name in the other writing direction would reorder the sentence around it. Escaping for HTML is the caller's job.
@@ -22,16 +22,28 @@ export function createTranslator(): i18n {
     saveMissing: true,
     // `lookUp` expects to miss, which it shows by an empty default.
     missingKeyHandler: (_languages, _namespace, _key, fallback) => {
-      if (fallback !== "") loadLanguage(translator, "en").catch(() => {});
+      if (fallback === "") return;
+      for (const language of [pickLanguage([translator.language]), "en"] as const)
+        loadLanguage(translator, language).catch(() => {});
     },
     react: { bindI18nStore: "added" },
   });
   return translator;
 }
 
-/** Rejects if the bundle cannot be fetched. */
-export async function loadLanguage(translator: i18n, language: Language): Promise<void> {
-  const messages = await fetchMessages(language);
-  if (translator.hasResourceBundle(language, "translation")) return;
-  translator.addResourceBundle(language, "translation", messages, false, false, { skipCopy: true });
+const addedBundles = new WeakMap<i18n, Set<object>>();
+
+/** Rejects if a bundle cannot be fetched. */
+export async function loadLanguage(
+  translator: i18n,
+  language: Language,
+  parts: Part[] = ["first", "more"],
+): Promise<void> {
+  const bundles = await Promise.all(parts.map((part) => fetchMessages(language, part)));
+  const added = addedBundles.get(translator) ?? new Set();
+  addedBundles.set(translator, added);
+  for (const messages of bundles.filter((bundle) => !added.has(bundle))) {
+    added.add(messages);
+    translator.addResourceBundle(language, "translation", messages, false, false, { skipCopy: true });
+  }
 }

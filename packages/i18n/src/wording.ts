@@ -16,3 +16,9 @@ export function roleName(t: TFunction, key: string, label: string | undefined): 
 export function permissionName(t: TFunction, permission: string): string {
   return lookUp(t, `permission.${permission}`) ?? permission;
 }
+
+/** A way of signing in, such as `password` or `github`. A passkey has a name of its own. */
+export function wayName(t: TFunction, kind: string, name?: string | null): string {
+  const label = lookUp(t, `ways.${kind}`) ?? kind;
+  return name ? t("form.labelled", { label, value: name }) : label;
+}

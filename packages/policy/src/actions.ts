@@ -39,6 +39,7 @@ const actions = {
   "team.member.left": shape<Member, RoleSnapshot, null>(),
   "team.member.suspended": shape<Member, { suspended: boolean }, { suspended: boolean }>(),
   "team.member.restored": shape<Member, { suspended: boolean }, { suspended: boolean }>(),
+  "team.member.email_changed": shape<Member, { email: string }, { email: string }>(),
   "team.ownership.transferred": shape<Member, RoleSnapshot, RoleSnapshot>(),
   "request.created": shape<Person, null, RequestSnapshot>(),
   "request.endorsed": shape<Person, RequestSnapshot, RequestSnapshot>(),

@@ -8,7 +8,14 @@ export type Answer =
   | { allowed: true; reason: "role" | "administrator" | "billing" | "module_role" | "assigned" }
   | {
       allowed: false;
-      reason: "not_a_member" | "suspended" | "not_granted" | "not_assigned" | "admin_only" | "out_of_scope";
+      reason:
+        | "not_a_member"
+        | "suspended"
+        | "two_factor_required"
+        | "not_granted"
+        | "not_assigned"
+        | "admin_only"
+        | "out_of_scope";
     };
 
 export interface Subject extends Pick<MemberDependents, "assignments" | "grants"> {

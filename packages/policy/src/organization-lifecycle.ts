@@ -23,7 +23,13 @@ export function decideNewOrganization(
         action: "organization.created",
         target: null,
         before: null,
-        after: { ...settings, rolePolicy: "admins", requireApproval: false, billingContact: founder },
+        after: {
+          ...settings,
+          rolePolicy: "admins",
+          requireApproval: false,
+          requireTwoFactor: false,
+          billingContact: founder,
+        },
       },
       {
         action: "team.member.added",

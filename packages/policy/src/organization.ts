@@ -18,6 +18,7 @@ export interface Organization {
   rolePolicy: RolePolicy;
   /** Becoming an admin then takes an owner, or two admins. */
   requireApproval: boolean;
+  requireTwoFactor: boolean;
   /** Always an owner. */
   billingContact: Person | null;
   ownerCount: number;
@@ -59,9 +60,6 @@ export interface Invitation {
   inviterId: string;
   expiresAt: Date;
 }
-
-/** What the actor has shown beyond being signed in. A service has no more to show than its key. */
-export type Proof = "password" | "recent-sign-in" | "service" | "none";
 
 export function isOwner(member: Member): boolean {
   return member.role.key === "owner";

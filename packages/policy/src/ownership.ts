@@ -1,8 +1,9 @@
+import { isStrongProof, type Proof } from "./accounts.ts";
 import { hasOwnersReach, holds, isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision, Refused } from "./decision.ts";
 import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
-import { findActiveRole, isOwner, type Member, type Proof, roleByKey } from "./organization.ts";
+import { findActiveRole, isOwner, type Member, roleByKey } from "./organization.ts";
 import { mayManage } from "./reach.ts";
 import { decideRoleChange, giveRole, type RoleChangeOptions, requestsAbout } from "./role-change.ts";
 import { isAdministrative } from "./roles.ts";
@@ -89,7 +90,7 @@ export function decideTransfer(
   if (actor.kind !== "member" || !holds(actor, "organization:transfer")) return { refusal: "FORBIDDEN" };
   if (!recipient) return { refusal: "MEMBER_NOT_FOUND" };
   if (isSelf(actor, recipient)) return { refusal: "SELF_CHANGE" };
-  if (proof !== "password") return { refusal: "REAUTHENTICATION_REQUIRED" };
+  if (!isStrongProof(proof)) return { refusal: "REAUTHENTICATION_REQUIRED" };
   if (!isAdministrative(recipient.role)) return { refusal: "LEVEL_SKIPPED" };
   if (!mayBecomeOwner(recipient)) return { refusal: "CANNOT_BE_OWNER" };
   if (!recipient.twoFactor) return { refusal: "TWO_FACTOR_REQUIRED" };

@@ -17,7 +17,11 @@ export const refusals = {
     status: 403,
     message: "The old or the new role is beyond what you may give or take away.",
   },
-  REAUTHENTICATION_REQUIRED: { isDenial: true, status: 403, message: "This needs your correct password." },
+  REAUTHENTICATION_REQUIRED: {
+    isDenial: true,
+    status: 403,
+    message: "This needs your correct password, or a sign-in within the last 15 minutes.",
+  },
   SUSPENDED: { isDenial: true, status: 403, message: "Your membership of this organization is suspended." },
   OUTLASTS_TERM: {
     isDenial: true,
@@ -31,6 +35,10 @@ export const refusals = {
     message: "At least one owner is required. Transfer ownership first, or delete the organization.",
   },
   TWO_FACTOR_REQUIRED: { status: 409, message: "The new owner must turn on two-factor authentication first." },
+  TWO_FACTOR_SETUP_REQUIRED: {
+    status: 403,
+    message: "Turn on two-factor authentication, or sign in with a passkey, first.",
+  },
   NOT_AN_OWNER: { status: 400, message: "The billing contact must be an owner." },
   ALREADY_MEMBER: { status: 409, message: "Already a member of this organization." },
   EMAIL_NOT_VERIFIED: { status: 403, message: "Verify your e-mail address first." },

@@ -1,3 +1,4 @@
+import type { Proof } from "./accounts.ts";
 import { hasOwnersReach, isSelf, type PolicyContext } from "./actors.ts";
 import { keyRevoked } from "./api-keys.ts";
 import { endAssignments } from "./assignments.ts";
@@ -6,7 +7,7 @@ import type { Decision, Refused } from "./decision.ts";
 import type { MemberDependents } from "./dependents.ts";
 import { invitationCancelled } from "./invitations.ts";
 import { grantChanged } from "./module-roles.ts";
-import { isOwner, type Member, type Proof } from "./organization.ts";
+import { isOwner, type Member } from "./organization.ts";
 import { keepBillingContact, type OwnerSafeguards, refuseOwnExit, remainingOwner } from "./ownership.ts";
 import { isMemberWithinReach, mayManage } from "./reach.ts";
 import { snapshotRole } from "./snapshots.ts";

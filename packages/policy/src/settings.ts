@@ -25,8 +25,11 @@ export function decideSettings({ organization, actor }: PolicyContext, change: S
     ),
   );
   const newContact = billingContactId !== undefined && billingContactId !== organization.billingContact?.userId;
-  if ((after.rolePolicy || "requireApproval" in after || newContact) && !hasOwnersReach(actor))
-    return { refusal: "FORBIDDEN" };
+  const isForOwners = newContact || ["rolePolicy", "requireApproval", "requireTwoFactor"].some((name) => name in after);
+  if (isForOwners && !hasOwnersReach(actor)) return { refusal: "FORBIDDEN" };
+  // They would lock themselves out.
+  if (after.requireTwoFactor && actor.kind === "member" && !actor.member.twoFactor)
+    return { refusal: "TWO_FACTOR_SETUP_REQUIRED" };
   if (after.slug && change.isSlugTaken) return { refusal: "SLUG_TAKEN" };
   if (newContact) {
     const contact = change.administrators.find((member) => member.userId === billingContactId && isOwner(member));

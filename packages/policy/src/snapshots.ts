@@ -117,5 +117,5 @@ export interface WebhookSnapshot {
 
 export type Settings = Pick<
   Organization,
-  "name" | "slug" | "logo" | "metadata" | "rolePolicy" | "requireApproval" | "billingContact"
+  "name" | "slug" | "logo" | "metadata" | "rolePolicy" | "requireApproval" | "requireTwoFactor" | "billingContact"
 >;

@@ -3,13 +3,15 @@ import { join } from "node:path";
 import { unstable_readConfig } from "wrangler";
 import { ExplainedError } from "../explained-error.ts";
 import { paths } from "../paths.ts";
-import { loadSecrets, secretNames } from "../secrets.ts";
+import { givenSecrets, loadSecrets, secretNames } from "../secrets.ts";
 import type { Wrangler } from "./wrangler.ts";
 
 export interface Target {
   baseUrl: URL;
   mailFrom: string;
   trustedOrigins: string;
+  /** Set or replaced at every deployment that gives them. */
+  secrets: Record<string, string>;
 }
 
 export function readTarget(env: NodeJS.ProcessEnv): Target {
@@ -24,7 +26,12 @@ export function readTarget(env: NodeJS.ProcessEnv): Target {
   if (TRUSTED_ORIGINS && !TRUSTED_ORIGINS.split(",").every(isOrigin)) {
     throw new ExplainedError(`TRUSTED_ORIGINS must be https origins separated by commas, not "${TRUSTED_ORIGINS}".`);
   }
-  return { baseUrl: new URL(BASE_URL), mailFrom: MAIL_FROM, trustedOrigins: TRUSTED_ORIGINS };
+  return {
+    baseUrl: new URL(BASE_URL),
+    mailFrom: MAIL_FROM,
+    trustedOrigins: TRUSTED_ORIGINS,
+    secrets: givenSecrets(env),
+  };
 }
 
 /** Only the answer that names an absence counts as one. Taking an outage for it could replace a secret. */
@@ -86,11 +93,14 @@ export async function deploy(
   const args = vars.flatMap((pair) => ["--var", pair]);
   if (!baseUrl.hostname.endsWith(".workers.dev")) args.push("--domain", baseUrl.hostname);
   const upload = join(secretsFolder, "upload.json");
-  if (missing.length > 0) {
+  const secrets = { ...target.secrets };
+  if (missing.length + Object.keys(secrets).length > 0) {
     mkdirSync(secretsFolder, { recursive: true, mode: 0o700 });
-    const secrets = Object.entries(loadSecrets(secretsFolder)).filter(([name]) => missing.includes(name));
-    writeFileSync(upload, JSON.stringify(Object.fromEntries(secrets)), { mode: 0o600 });
+    for (const name of missing) secrets[name] ??= loadSecrets(secretsFolder)[name] ?? "";
+    writeFileSync(upload, JSON.stringify(secrets), { mode: 0o600 });
     args.push("--secrets-file", upload);
+  }
+  if (missing.length > 0) {
     say(
       `Keep a copy of ${join(secretsFolder, "secrets.json")}: Cloudflare does not give secrets back, and a restore needs them.`,
     );

@@ -40,6 +40,7 @@ export function errorCode(error: unknown): string | undefined {
 interface Details {
   problems?: { field: string }[];
   subjects?: string[];
+  retryAfter?: number;
   refused?: { name: string | null; code: string }[];
   /** Of a file that could not be read. */
   cause?: string;
@@ -70,4 +71,13 @@ export function explain(t: TFunction, error: unknown, wordingOfCode?: string): s
     lookUp(t, `error.${code}`) ??
     t("error.unexpected");
   return subjects ? t("form.withSubjects", { message, subjects }) : message;
+}
+
+const exclusions = ["NOT_A_MEMBER", "SUSPENDED", "TWO_FACTOR_SETUP_REQUIRED"] as const;
+
+/** Why someone is kept out of a whole organization. */
+export type Exclusion = (typeof exclusions)[number];
+
+export function exclusionIn(error: unknown): Exclusion | undefined {
+  return exclusions.find((code) => code === errorCode(error));
 }

@@ -1,4 +1,13 @@
-import { createTranslator, directionOf, type Language, loadLanguage } from "@repo/i18n";
+import {
+  createTranslator,
+  directionOf,
+  fetchMessages,
+  type Language,
+  loadLanguage,
+  type Part,
+  pickLanguage,
+} from "@repo/i18n";
+import { preferredLanguage } from "./preferred-language.ts";
 
 export const translator = createTranslator();
 
@@ -7,8 +16,10 @@ translator.on("languageChanged", (language) => {
   document.documentElement.dir = directionOf(language);
 });
 
+const parts: Part[] = ["first"];
+
 export function tryLanguage(language: Language): Promise<boolean> {
-  return loadLanguage(translator, language).then(
+  return loadLanguage(translator, language, parts).then(
     () => true,
     () => false,
   );
@@ -24,4 +35,14 @@ export async function showLanguage(language: Language): Promise<boolean> {
   // A slow bundle must not overrule a later choice.
   if (canShow && wanted === language) await translator.changeLanguage(loaded ? language : "en");
   return loaded;
+}
+
+const firstShown = new Promise((resolve) => translator.on("languageChanged", resolve));
+
+/** For every page but the members page: from now on a language is loaded whole. */
+export async function loadMoreMessages(): Promise<void> {
+  if (!parts.includes("more")) parts.push("more");
+  fetchMessages(preferredLanguage(), "more").catch(() => {});
+  await firstShown;
+  await tryLanguage(pickLanguage([translator.language]));
 }

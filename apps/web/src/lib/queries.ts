@@ -1,29 +1,31 @@
 // What several features read. Everything about one organization is keyed under ["organization", slug].
-import type { Module, Organization, Outputs, Role } from "@repo/contract";
+
+import type { Module, Organization, Outputs, Role, SignInWays } from "@repo/contract";
 import { queryOptions, type UseSuspenseQueryOptions } from "@tanstack/react-query";
-import { api, fetchWithTimeout } from "./api.ts";
+import { api } from "./api.ts";
 import type { authClient } from "./auth-client.ts";
-import { AuthError, errorCode } from "./errors.ts";
+import { callAuth } from "./call-auth.ts";
+import { type Exclusion, exclusionIn } from "./errors.ts";
+import { pagePerson } from "./page-person.ts";
 import { queryClient } from "./query-client.ts";
 
 export type Query<Data> = UseSuspenseQueryOptions<Data>;
 
 export type User = typeof authClient.$Infer.Session.user;
 
-/** The two account calls that a first load makes, without the weight of Better Auth's client. */
-async function callAuth(route: string, body?: object): Promise<{ user?: User } | null> {
-  const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetchWithTimeout(`/api/auth/${route}`, body && post);
-  const answer = await response.json();
-  if (!response.ok) throw new AuthError({ ...answer, status: response.status });
-  return answer;
+async function fetchSession(): Promise<User | null> {
+  const user = (await callAuth<{ user: User } | null>("get-session"))?.user ?? null;
+  pagePerson.userId ??= user?.id;
+  return user;
 }
 
 /** Null when nobody is signed in. Fetching it also keeps the session alive. */
 export const sessionQuery = queryOptions({
   queryKey: ["session"],
-  queryFn: async (): Promise<User | null> => (await callAuth("get-session"))?.user ?? null,
+  queryFn: fetchSession,
   staleTime: 60_000,
+  // Another tab may have signed in as someone else.
+  refetchOnWindowFocus: "always",
 });
 
 export const organizationsQuery = queryOptions({
@@ -31,7 +33,12 @@ export const organizationsQuery = queryOptions({
   queryFn: async (): Promise<Outputs["organization"]["list"]["items"]> => (await api.organization.list()).items,
 });
 
-export type Exclusion = "NOT_A_MEMBER" | "SUSPENDED";
+export const waysQuery = queryOptions({
+  queryKey: ["session", "ways"],
+  queryFn: (): Promise<SignInWays> => callAuth("sign-in-ways"),
+  // A sign-in stops counting as proof while the page is open.
+  refetchInterval: ({ state }) => (state.data?.proofLeftMs ? state.data.proofLeftMs + 500 : false),
+});
 
 /** The organization, or why the viewer is kept out of it. */
 export function organizationQuery(slug: string): Query<Organization | Exclusion> {
@@ -39,8 +46,8 @@ export function organizationQuery(slug: string): Query<Organization | Exclusion>
     queryKey: ["organization", slug, "details"],
     queryFn: () =>
       api.organization.get({ organizationId: slug }).catch((error: unknown) => {
-        const code = errorCode(error);
-        if (code === "NOT_A_MEMBER" || code === "SUSPENDED") return code;
+        const exclusion = exclusionIn(error);
+        if (exclusion) return exclusion;
         throw error;
       }),
   };

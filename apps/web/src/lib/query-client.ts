@@ -1,11 +1,12 @@
 import { MutationCache, QueryCache, QueryClient } from "@tanstack/react-query";
-import { errorCode } from "./errors.ts";
+import { errorCode, exclusionIn } from "./errors.ts";
 
 /** Whichever request learns that access has ended, the query that the layout watches is told. */
 function noticeLostAccess(error: unknown): void {
   const code = errorCode(error);
   if (code === "UNAUTHORIZED") queryClient.setQueryData(["session"], null);
-  if (code === "NOT_A_MEMBER" || code === "FORBIDDEN" || code === "SUSPENDED") {
+  if (code === "ACCOUNT_CHANGED") void queryClient.refetchQueries({ queryKey: ["session"], exact: true });
+  if (code === "FORBIDDEN" || exclusionIn(error)) {
     void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === "details" });
   }
 }

@@ -4,6 +4,7 @@ import { readEntrySearch } from "../features/account/entry.ts";
 import { ForgotPasswordPage, ResetPasswordPage } from "../features/account/reset-pages.tsx";
 import { SignInPage } from "../features/account/sign-in-page.tsx";
 import { SignUpPage } from "../features/account/sign-up-page.tsx";
+import { VerifyEmailPage } from "../features/account/verify-email-page.tsx";
 import { LandingPage } from "../features/invitations/landing-page.tsx";
 import { ReceivedInvitations } from "../features/invitations/received-invitations.tsx";
 import { NewOrganizationPage } from "../features/settings/new-organization-page.tsx";
@@ -13,7 +14,7 @@ export function SignIn(): ReactElement {
   const search = useSearch({ from: "/signin" });
   return (
     <PlainShell>
-      <SignInPage search={readEntrySearch(search)} linkFailed={Boolean(search.error)} />
+      <SignInPage search={readEntrySearch(search)} error={search.error} step={search.step} />
     </PlainShell>
   );
 }
@@ -22,6 +23,14 @@ export function SignUp(): ReactElement {
   return (
     <PlainShell>
       <SignUpPage search={readEntrySearch(useSearch({ from: "/signup" }))} />
+    </PlainShell>
+  );
+}
+
+export function VerifyEmail(): ReactElement {
+  return (
+    <PlainShell>
+      <VerifyEmailPage {...useSearch({ from: "/verify-email" })} />
     </PlainShell>
   );
 }

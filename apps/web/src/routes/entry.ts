@@ -1,25 +1,24 @@
 // The pages outside any organization.
-import { createRoute, lazyRouteComponent, redirect } from "@tanstack/react-router";
-import { type EntrySearch, readEntrySearch } from "../features/account/entry.ts";
-import { organizationsQuery, sessionQuery } from "../lib/queries.ts";
+
+import { createRoute, redirect } from "@tanstack/react-router";
+import { type LinkSearch, providersQuery, readLinkSearch } from "../features/account/entry.ts";
+import { organizationsQuery, sessionQuery, waysQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
 import { recall } from "../lib/storage.ts";
-import { localPath, textParam } from "../lib/url.ts";
-import { rootRoute } from "./root.ts";
+import { localPath } from "../lib/url.ts";
+import { lazyPage } from "./lazy-page.ts";
+import { rootRoute } from "./root.tsx";
 import { signedInRoute } from "./signed-in.tsx";
 
 const screens = (): Promise<typeof import("./entry.lazy.tsx")> => import("./entry.lazy.tsx");
 
 const open = {
   getParentRoute: (): typeof rootRoute => rootRoute,
-  validateSearch: (search: Record<string, unknown>): EntrySearch & { error?: string; token?: string } => ({
-    ...readEntrySearch(search),
-    error: textParam(search.error),
-    token: textParam(search.token),
-  }),
+  validateSearch: readLinkSearch,
 };
 
-async function forwardIfSignedIn({ search }: { search: EntrySearch }): Promise<void> {
+async function forwardIfSignedIn({ search }: { search: LinkSearch }): Promise<void> {
+  if (search.step) return;
   const user = await queryClient.ensureQueryData(sessionQuery).catch(() => null);
   if (user) throw redirect({ href: localPath(search.redirect), replace: true });
 }
@@ -29,24 +28,34 @@ export const openRoutes = [
     ...open,
     path: "signin",
     beforeLoad: forwardIfSignedIn,
-    component: lazyRouteComponent(screens, "SignIn"),
+    loader: () => queryClient.prefetchQuery(providersQuery),
+    component: lazyPage(screens, "SignIn"),
   }),
   createRoute({
     ...open,
     path: "signup",
     beforeLoad: forwardIfSignedIn,
-    component: lazyRouteComponent(screens, "SignUp"),
+    loader: () => queryClient.prefetchQuery(providersQuery),
+    component: lazyPage(screens, "SignUp"),
   }),
-  createRoute({ ...open, path: "forgot-password", component: lazyRouteComponent(screens, "ForgotPassword") }),
-  createRoute({ ...open, path: "reset-password", component: lazyRouteComponent(screens, "ResetPassword") }),
+  createRoute({ ...open, path: "verify-email", component: lazyPage(screens, "VerifyEmail") }),
+  createRoute({ ...open, path: "forgot-password", component: lazyPage(screens, "ForgotPassword") }),
+  createRoute({ ...open, path: "reset-password", component: lazyPage(screens, "ResetPassword") }),
   createRoute({
     getParentRoute: () => rootRoute,
     path: "invitations/$invitationId",
-    component: lazyRouteComponent(screens, "Invitation"),
+    component: lazyPage(screens, "Invitation"),
   }),
 ];
 
 const signedIn = { getParentRoute: (): typeof signedInRoute => signedInRoute };
+
+const accountScreens = (): Promise<typeof import("./account.lazy.tsx")> => import("./account.lazy.tsx");
+const ofAccount = {
+  ...signedIn,
+  validateSearch: readLinkSearch,
+  loader: (): Promise<void> => queryClient.prefetchQuery(waysQuery),
+};
 
 export const personalRoutes = [
   createRoute({
@@ -67,10 +76,8 @@ export const personalRoutes = [
       throw redirect({ to: "/", replace: true });
     },
   }),
-  createRoute({ ...signedIn, path: "new", component: lazyRouteComponent(screens, "NewOrganization") }),
-  createRoute({
-    ...signedIn,
-    path: "account",
-    component: lazyRouteComponent(() => import("./account.lazy.tsx"), "Account"),
-  }),
+  createRoute({ ...signedIn, path: "new", component: lazyPage(screens, "NewOrganization") }),
+  createRoute({ ...ofAccount, path: "account", component: lazyPage(accountScreens, "Account") }),
+  createRoute({ ...ofAccount, path: "confirm-email", component: lazyPage(accountScreens, "ConfirmEmail") }),
+  createRoute({ ...ofAccount, path: "two-factor", component: lazyPage(accountScreens, "TwoFactorNeeded") }),
 ];

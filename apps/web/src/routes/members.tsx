@@ -9,6 +9,7 @@ import { type MemberFilters, readMemberFilters } from "../features/members/membe
 import { useOrganization } from "../lib/current-organization.ts";
 import { textParam } from "../lib/url.ts";
 import { Button } from "../ui/button.tsx";
+import { lazyPage } from "./lazy-page.ts";
 import { organizationRoute } from "./organization.tsx";
 import { prefetchMembers } from "./prefetch.ts";
 
@@ -85,7 +86,7 @@ const requestsRoute = createRoute({
 const importRoute = createRoute({
   getParentRoute: () => membersLayoutRoute,
   path: "import",
-  component: lazyRouteComponent(() => import("../features/imports/import-page.tsx"), "ImportPage"),
+  component: lazyPage(() => import("../features/imports/import-page.tsx"), "ImportPage"),
 });
 
 export const membersRoute = membersLayoutRoute.addChildren([listRoute, invitationsRoute, requestsRoute, importRoute]);

@@ -4,9 +4,8 @@ import { parseSearch, stringifySearch } from "../lib/url.ts";
 import { openRoutes, personalRoutes } from "./entry.ts";
 import { membersRoute } from "./members.tsx";
 import { organizationIndexRoute, organizationRoute } from "./organization.tsx";
-import { rootRoute } from "./root.ts";
+import { rootRoute } from "./root.tsx";
 import { sectionRoutes } from "./sections.ts";
-
 import { signedInRoute } from "./signed-in.tsx";
 
 export const router = createRouter({

@@ -4,7 +4,7 @@ import { type ReactElement, useEffect } from "react";
 import { sessionQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
 import { prefetchAccount } from "./prefetch.ts";
-import { rootRoute } from "./root.ts";
+import { rootRoute } from "./root.tsx";
 
 /** The guard is a loader, not `beforeLoad`, so that the page's own requests start beside it. */
 export const signedInRoute = createRoute({

@@ -16,6 +16,11 @@ export interface FormProps {
   children?: ReactNode;
 }
 
+/** Some browsers take a domain such as müller.example for a mistake. The server judges those. */
+function isInternationalAddress({ validity, value }: HTMLInputElement): boolean {
+  return validity.typeMismatch && /@.*\P{ASCII}/u.test(value);
+}
+
 export function Form({ submit, variant = "primary", onSubmit, onCancel, wide, children }: FormProps): ReactElement {
   const { t } = useTranslation();
   const { mutate, isPending, error } = useMutation({
@@ -23,9 +28,10 @@ export function Form({ submit, variant = "primary", onSubmit, onCancel, wide, ch
     mutationFn: async (form: HTMLFormElement) => {
       // Checked here, because the browser's own messages are in the browser's language.
       const invalid = [...form.querySelectorAll<HTMLInputElement>("input, textarea")].find(
-        (input) => !input.validity.valid,
+        (input) => !input.validity.valid && !isInternationalAddress(input),
       );
       invalid?.focus();
+      if (invalid?.validity.customError) throw new WordedError(invalid.validationMessage);
       if (invalid?.validity.typeMismatch) throw new WordedError(t("error.INVALID_EMAIL"));
       if (invalid) throw new WordedError(t("form.required", { label: invalid.labels?.[0]?.textContent ?? "" }));
       const data = new FormData(form);

@@ -41,7 +41,7 @@ export function ActionRow({
 }): ReactElement {
   return (
     <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
-      <div className="min-w-0 flex-1 basis-56">
+      <div className="min-w-0 flex-1 basis-56 wrap-anywhere">
         <h3 className="font-medium">{title}</h3>
         {intro && <p className="text-muted">{intro}</p>}
       </div>

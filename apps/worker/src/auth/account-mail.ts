@@ -1,24 +1,65 @@
+import { limits } from "@repo/contract";
+import type { Translate } from "@repo/i18n";
 import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
 import { sendMail } from "../lib/mail.ts";
+import { take } from "./allowances.ts";
+import { linkLifetimeMinutes } from "./links.ts";
+
+export interface Recipient {
+  email: string;
+  language?: string | null | undefined;
+}
+
+type LinkKind = "verify" | "reset" | "existing" | "newAddress";
+
+/** It is not queued: the link is a secret that should not be stored, and the person can ask again. */
+export function sendLink(env: Env, kind: LinkKind, to: Recipient, url: string, spareUrl?: string): Promise<void> {
+  return sendMail(env, { address: to.email, language: to.language }, (t) => ({
+    subject: t(`mail.${kind}.subject`),
+    heading: t(`mail.${kind}.subject`),
+    paragraphs: [t(`mail.${kind}.body`)],
+    action: { label: t(`mail.${kind}.action`), url },
+    footer: spareUrl ? `${t("mail.footer.account")} ${t("mail.spareLink")} ${spareUrl}` : t("mail.footer.account"),
+  }));
+}
 
 /**
- * Sent after the response, so that its timing does not tell whether an account exists. It is not queued:
- * the link is a secret that should not be stored, and the person can ask again.
+ * For mail that anyone can ask for. It is sent after the response, so that timing does not tell whether an account
+ * exists. Past the limit nothing is sent, and the holder loses nothing: the links that they have outlast the count.
  */
-export async function sendAccountMail(
-  env: Env,
-  kind: "verify" | "reset" | "existing",
-  user: { email: string; language?: string | null },
-  url: string,
-): Promise<void> {
-  inBackground(`${kind} mail`, () =>
-    sendMail(env, { address: user.email, language: user.language }, (t) => ({
-      subject: t(`mail.${kind}.subject`),
-      heading: t(`mail.${kind}.subject`),
-      paragraphs: [t(`mail.${kind}.body`)],
-      action: { label: t(`mail.${kind}.action`), url },
-      footer: t("mail.footer.account"),
+export function sendWithinLimit(env: Env, kind: LinkKind, { email }: Recipient, send: () => Promise<void>): void {
+  inBackground(`${kind} mail`, async () => {
+    const wait = await take(env, {
+      key: `${kind} mail ${email}`,
+      limit: limits.linkMails,
+      minutes: linkLifetimeMinutes,
+    });
+    if (wait === 0) await send();
+  });
+}
+
+export type SecurityEvent =
+  | "passwordChanged"
+  | "twoFactorOn"
+  | "twoFactorOff"
+  | "backupCodes"
+  | "wayAdded"
+  | "wayRemoved"
+  | "addressAsked"
+  | "addressChanged"
+  | "accountDeleted";
+
+/** Tells the holder of a change to how they sign in. `detail` words what it concerns. The mail has no link to act on. */
+export function tellHolder(env: Env, event: SecurityEvent, to: Recipient, detail?: (t: Translate) => string): void {
+  inBackground(`${event} mail`, () =>
+    sendMail(env, { address: to.email, language: to.language }, (t) => ({
+      subject: t(`mail.security.${event}`),
+      heading: t(`mail.security.${event}`),
+      paragraphs: [...(detail ? [detail(t)] : []), t("mail.security.ifYou")],
+      footer: t(
+        event === "addressChanged" || event === "accountDeleted" ? "mail.security.contact" : "mail.security.ifNotYou",
+      ),
     })),
   );
 }

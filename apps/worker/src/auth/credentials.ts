@@ -1,28 +1,26 @@
 import { getSessionCookie } from "better-auth/cookies";
 import { constantTimeEqual, generateRandomString, makeSignature } from "better-auth/crypto";
 import { eq } from "drizzle-orm";
-import { base64url, decodeProtectedHeader, importJWK, jwtVerify } from "jose";
+import { decodeProtectedHeader, importJWK, jwtVerify } from "jose";
 import { connect } from "../db/client.ts";
 import { jwks } from "../db/schema.ts";
-import type { Credential } from "../engine/call.ts";
+import type { Credential, PersonalCredential } from "../engine/call.ts";
 import type { Env } from "../lib/env.ts";
+import { currentSecret } from "../lib/secrets.ts";
+import { sha256 } from "../lib/sha256.ts";
 
-export async function readCookie(request: Request, env: Env): Promise<Credential | undefined> {
+export async function readCookie(request: Request | Headers, env: Env): Promise<PersonalCredential | undefined> {
   const [token, signature] = getSessionCookie(request)?.split(".") ?? [];
-  if (!token || !signature || !constantTimeEqual(signature, await makeSignature(token, env.BETTER_AUTH_SECRET)))
+  if (!token || !signature || !constantTimeEqual(signature, await makeSignature(token, currentSecret(env))))
     return undefined;
   return { kind: "cookie", value: token };
 }
 
 const keyPrefix = "rck_";
 
-async function hashKey(key: string): Promise<string> {
-  return base64url.encode(new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(key))));
-}
-
 export async function makeApiKey(): Promise<{ key: string; hash: string; hint: string }> {
   const key = keyPrefix + generateRandomString(43, "a-z", "A-Z", "0-9");
-  return { key, hash: await hashKey(key), hint: key.slice(-4) };
+  return { key, hash: await sha256(key), hint: key.slice(-4) };
 }
 
 /** Kept per isolate. A token still needs its session, so a key that lingers here admits nobody by itself. */
@@ -45,5 +43,5 @@ async function readJwt(token: string, env: Env): Promise<Credential | undefined>
 export async function readBearer(authorization: string, env: Env): Promise<Credential | undefined> {
   const token = authorization.match(/^Bearer +(\S+)$/i)?.[1];
   if (!token) return undefined;
-  return token.startsWith(keyPrefix) ? { kind: "key", value: await hashKey(token) } : readJwt(token, env);
+  return token.startsWith(keyPrefix) ? { kind: "key", value: await sha256(token) } : readJwt(token, env);
 }

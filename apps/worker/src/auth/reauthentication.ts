@@ -1,13 +1,34 @@
+import { limits } from "@repo/contract";
 import type { Proof } from "@repo/policy";
 import { verifyPassword } from "better-auth/crypto";
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { account } from "../db/schema.ts";
 import type { StoredAccount } from "../engine/account.ts";
 import type { Call } from "../engine/call.ts";
 import { loadAsUser } from "../engine/load-rows.ts";
-import { enforceRateLimit } from "../lib/rate-limits.ts";
+import { failure } from "../lib/errors.ts";
+import { giveBack, takeOrRefuse } from "./allowances.ts";
+import { proofAllowance } from "./guessing.ts";
 
-const recentMs = 15 * 60 * 1000;
+function proofOfSession(loaded: StoredAccount | undefined): Proof {
+  if (!loaded?.session || Date.now() - loaded.session.createdAt > limits.proofMinutes * 60_000) return "none";
+  return loaded.session.signInMethod ? "fresh-sign-in" : "new-session";
+}
+
+async function isOwnPassword(call: Call, password: string): Promise<boolean> {
+  const { account: caller, results } = await loadAsUser(call, (db, userId) => [
+    db
+      .select({ hash: account.password })
+      .from(account)
+      .where(and(eq(account.userId, userId), sql`+${account.providerId} = 'credential'`)),
+  ]);
+  const allowances = [proofAllowance(caller.userId)];
+  await takeOrRefuse(call.env, allowances);
+  const hash = results[0][0]?.hash;
+  const isRight = hash ? await verifyPassword({ hash, password }) : false;
+  if (isRight) await giveBack(call.env, allowances);
+  return isRight;
+}
 
 /**
  * Checks a password once, ahead of a write and its retries. Without one it costs no D1 call, and the
@@ -20,15 +41,23 @@ export async function checkProof(
   if (call.credential.kind === "service") return () => "service";
   // A key is a program's: nothing that it sends shows that the person is there.
   if (call.credential.kind === "key") return () => "none";
-  if (!password) return (loaded) => (Date.now() - (loaded?.signedInAt ?? 0) <= recentMs ? "recent-sign-in" : "none");
-  const loaded = await loadAsUser(call, (db, userId) => [
-    db
-      .select({ hash: account.password })
-      .from(account)
-      .where(and(eq(account.userId, userId), eq(account.providerId, "credential"))),
-  ]);
-  await enforceRateLimit(call.env, "SIGN_IN_LIMIT", `password ${loaded.account.userId}`);
-  const hash = loaded.results[0][0]?.hash;
-  const isRight = hash ? await verifyPassword({ hash, password }) : false;
+  if (!password) return proofOfSession;
+  const isRight = await isOwnPassword(call, password);
   return () => (isRight ? "password" : "none");
+}
+
+export async function loadWithProof(
+  call: Call,
+  password: string | undefined,
+): Promise<{ account: StoredAccount; proof: Proof }> {
+  const proofOf = await checkProof(call, password);
+  const { account: caller } = await loadAsUser(call, () => []);
+  return { account: caller, proof: proofOf(caller) };
+}
+
+/** The caller's account, for a change to it. */
+export async function requireProof(call: Call, password: string | undefined): Promise<StoredAccount> {
+  const { account: caller, proof } = await loadWithProof(call, password);
+  if (proof === "none") throw failure("REAUTHENTICATION_REQUIRED");
+  return caller;
 }

@@ -1,4 +1,6 @@
 // Better Auth's own tables.
+
+import { signInMethods } from "@repo/policy";
 import { relations } from "drizzle-orm";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
@@ -20,6 +22,8 @@ export const user = sqliteTable("user", {
   /** Whether changes to other people are mailed too. Changes to oneself always are. */
   noticeMail: integer("notice_mail", { mode: "boolean" }).notNull().default(true),
   twoFactorEnabled: integer("two_factor_enabled", { mode: "boolean" }).notNull().default(false),
+  /** Whether they have a passkey that checks a PIN or a fingerprint. Triggers keep it. */
+  hasVerifyingPasskey: integer("has_verifying_passkey", { mode: "boolean" }).notNull().default(false),
   ...timestamps,
 });
 
@@ -35,6 +39,8 @@ export const session = sqliteTable(
     ipAddress: text("ip_address"),
     userAgent: text("user_agent"),
     activeOrganizationId: text("active_organization_id"),
+    /** The last step of the sign-in that began it. Null if that is not known. */
+    signInMethod: text("sign_in_method", { enum: signInMethods }),
     ...timestamps,
   },
   (table) => [index("session_by_user").on(table.userId)],
@@ -58,19 +64,29 @@ export const account = sqliteTable(
     password: text("password"),
     ...timestamps,
   },
-  (table) => [index("account_by_user").on(table.userId)],
+  (table) => [
+    index("account_by_user").on(table.userId),
+    index("account_by_provider").on(table.providerId, table.accountId),
+  ],
 );
 
+/** Open links and challenges. Triggers delete those whose `value` is a person's id when their credentials change. */
 export const verification = sqliteTable(
   "verification",
   {
     id: text("id").primaryKey(),
     identifier: text("identifier").notNull(),
     value: text("value").notNull(),
+    /** What one of our own links is for. */
+    details: text("details", { mode: "json" }).$type<{ name?: string; newEmail?: string }>(),
     expiresAt: integer("expires_at", { mode: "timestamp_ms" }).notNull(),
     ...timestamps,
   },
-  (table) => [index("verification_by_identifier").on(table.identifier)],
+  (table) => [
+    index("verification_by_identifier").on(table.identifier),
+    index("verification_by_value").on(table.value),
+    index("verification_by_expiry").on(table.expiresAt),
+  ],
 );
 
 export const twoFactor = sqliteTable(
@@ -87,6 +103,35 @@ export const twoFactor = sqliteTable(
     lockedUntil: integer("locked_until", { mode: "timestamp_ms" }),
   },
   (table) => [index("two_factor_by_user").on(table.userId)],
+);
+
+export const passkey = sqliteTable(
+  "passkey",
+  {
+    id: text("id").primaryKey(),
+    userId: text("user_id")
+      .notNull()
+      .references(() => user.id),
+    name: text("name"),
+    publicKey: text("public_key").notNull(),
+    credentialID: text("credential_id").notNull().unique(),
+    counter: integer("counter").notNull(),
+    deviceType: text("device_type").notNull(),
+    backedUp: integer("backed_up", { mode: "boolean" }).notNull(),
+    transports: text("transports"),
+    aaguid: text("aaguid"),
+    /** Whether it checked a PIN or a fingerprint when it was added. */
+    verifiesUser: integer("verifies_user", { mode: "boolean" }).notNull().default(false),
+    createdAt: timestamps.createdAt,
+  },
+  (table) => [index("passkey_by_user").on(table.userId)],
+);
+
+/** Exact counts of attempts, each until a time. A key is a hash, so no row names an address. */
+export const attemptCount = sqliteTable(
+  "attempt_count",
+  { key: text("key").primaryKey(), count: integer("count").notNull(), resetsAt: integer("resets_at").notNull() },
+  (table) => [index("attempt_count_by_reset").on(table.resetsAt)],
 );
 
 /** The keys that sign JWTs. */

@@ -12,6 +12,7 @@ export const organization = sqliteTable("organization", {
   metadata: text("metadata"),
   rolePolicy: text("role_policy", { enum: rolePolicies }).notNull().default("admins"),
   requireApproval: integer("require_approval", { mode: "boolean" }).notNull().default(false),
+  requireTwoFactor: integer("require_two_factor", { mode: "boolean" }).notNull().default(false),
   /** A user id. */
   billingContactId: text("billing_contact_id"),
   deletedAt: integer("deleted_at", { mode: "timestamp_ms" }),

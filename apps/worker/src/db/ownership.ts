@@ -1,5 +1,6 @@
 import type { MemberDependents } from "@repo/policy";
 import type { AnySQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
+import { passkey } from "./accounts.ts";
 import {
   account,
   apiKey,
@@ -61,6 +62,7 @@ export const ownedTables: OwnedTable[] = [
   { table: session, withAccount: "deleted" },
   { table: account, withAccount: "deleted" },
   { table: twoFactor, withAccount: "deleted" },
+  { table: passkey, withAccount: "deleted" },
 
   // The trail outlives what it describes, and the notice of a deletion is still to be sent.
   { table: auditEntry, withOrganization: "kept", withAccount: "kept" },

@@ -61,3 +61,13 @@ export function inChunks<Item>(items: Item[]): Item[][] {
   }
   return chunks;
 }
+
+/** Runs the statements in one batch: all of them, or none. */
+export function runAll(d1: D1Database, statements: SQL[], params: Params = {}): Promise<D1Result[]> {
+  return d1.batch(statements.map((statement) => toStatement(d1, statement, params)));
+}
+
+/** Whether a batch was undone by its insert into `write_guard`. */
+export function isStale(error: unknown): boolean {
+  return String(error).includes("stale_read");
+}

@@ -1,4 +1,4 @@
-import type { Account } from "@repo/policy";
+import type { Account, SignInMethod } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
 import { connect, type Reader } from "../db/client.ts";
 import { apiKey, user } from "../db/schema.ts";
@@ -10,9 +10,11 @@ import type { Call, CredentialLookup } from "./call.ts";
 
 export interface StoredAccount extends Account {
   image: string | null;
-  twoFactor: boolean;
-  /** When the session began, in milliseconds. Null with an API key. */
-  signedInAt: number | null;
+  language: string | null;
+  hasAuthenticator: boolean;
+  hasVerifyingPasskey: boolean;
+  /** Null with an API key. */
+  session: { createdAt: number; signInMethod: SignInMethod | null } | null;
   /** The API key that the request came with. */
   key: { id: string; organizationId: string; readOnly: number; lastUsedAt: number | null } | null;
 }
@@ -29,8 +31,13 @@ export function selectAccount(db: Reader, { userId, isSession, isKey }: Credenti
       email,
       emailVerified,
       image: user.image,
-      twoFactor: user.twoFactorEnabled,
-      signedInAt: sql<number | null>`(select created_at from session where ${isSession})`.as("signed_in_at"),
+      language: user.language,
+      hasAuthenticator: user.twoFactorEnabled,
+      hasVerifyingPasskey: user.hasVerifyingPasskey,
+      session:
+        sql`(select json_object('createdAt', created_at, 'signInMethod', sign_in_method) from session where ${isSession})`
+          .mapWith((json: string): StoredAccount["session"] => JSON.parse(json))
+          .as("session"),
       key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),
     })
     .from(user)
@@ -39,6 +46,7 @@ export function selectAccount(db: Reader, { userId, isSession, isKey }: Credenti
 
 export function admit(call: Call, account: StoredAccount | undefined): StoredAccount {
   if (!account) throw failure("UNAUTHORIZED");
+  if (call.expectedUserId && call.expectedUserId !== account.userId) throw failure("ACCOUNT_CHANGED");
   const { key } = account;
   // After the response and at most once a minute, so that a key costs a request no more than a cookie does.
   if (key && Date.now() - (key.lastUsedAt ?? 0) > 60_000) {

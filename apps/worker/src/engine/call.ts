@@ -22,6 +22,8 @@ export interface Call {
   credential: Credential;
   /** Whether it asks for a change, which a read-only key may not. */
   writes: boolean;
+  /** Whom the page that sent it was opened for. */
+  expectedUserId?: string | null;
 }
 
 /** With this a service can use every command, under the same rules as a person. */

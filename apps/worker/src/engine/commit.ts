@@ -1,13 +1,13 @@
-import { type Actor, type Change, makerIdOf, personOf } from "@repo/policy";
+import { type AccountChange, type Actor, type Change, makerIdOf, personOf } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
-import { inChunks, toStatement } from "../db/statements.ts";
+import { inChunks, isStale, toStatement } from "../db/statements.ts";
 import { describeError, log } from "../lib/log.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
 import type { Call } from "./call.ts";
 import type { DenialEntry } from "./denials.ts";
 import type { Guard } from "./guard.ts";
 import { nudge } from "./nudge.ts";
-import { deleteAccountRows, statementsFor } from "./registry.ts";
+import { accountStatements, hasLanded, statementsFor } from "./registry.ts";
 
 /** What happens in one organization. */
 export interface Part {
@@ -22,8 +22,8 @@ export interface Plan {
   reason?: string | undefined;
   at: Date;
   parts: Part[];
-  /** The id of an account to delete, last of all. */
-  deletesAccount?: string;
+  /** What happens to the actor's own account, last of all. */
+  accountChange?: AccountChange;
 }
 
 /** An UPDATE that matches no row undoes nothing, so a batch begins with a statement that raises. */
@@ -58,8 +58,8 @@ function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, com
 }
 
 /** Gives the number of the commit's first entry, 0 if it has none, and NULL if it has not landed. */
-function findCommit([first]: Part[], { deletesAccount }: Plan, commitId: string): SQL {
-  if (!first) return sql`select iif(exists (select 1 from user where id = ${deletesAccount}), null, 0) seq`;
+function findCommit([first]: Part[], { accountChange }: Plan, commitId: string): SQL {
+  if (!first) return sql`select iif(${accountChange ? hasLanded(accountChange) : sql`false`}, 0, null) seq`;
   const { id, lastSeq } = first.organization;
   return sql`select min(seq) seq from audit_entry where organization_id = ${id} and seq > ${lastSeq} and commit_id = ${commitId}`;
 }
@@ -91,7 +91,7 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
       }),
       ...appendEntries(plan, part, call.via, commitId),
     ]),
-    ...(plan.deletesAccount ? deleteAccountRows(plan.deletesAccount) : []),
+    ...(plan.accountChange ? accountStatements(plan.accountChange) : []),
   ];
   if (writes.length === 0) return { seq: null };
 
@@ -109,7 +109,7 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
     ]);
     seq = results.at(-1)?.results[0]?.seq ?? null;
   } catch (error) {
-    if (String(error).includes("stale_read")) return "stale";
+    if (isStale(error)) return "stale";
     // Perhaps only the reply was lost. The batch is never sent again; the trail says whether it landed.
     seq = await lookForCommit(landed);
     if (seq === null) throw error;

@@ -1,5 +1,7 @@
 import {
   asActor,
+  hasShownTwoFactors,
+  lacksTwoFactor,
   makerIdOf,
   type Permission,
   type PolicyContext,
@@ -97,7 +99,10 @@ function admitToOrganization(
   }
   // A key belongs to one membership, whichever others its holder has.
   const isOthersKey = account?.key && account.key.organizationId !== organization?.id;
-  if (organization && membership && !isOthersKey) return { account, organization, actor: asActor(membership) };
+  if (account && organization && membership && !isOthersKey) {
+    const twoFactor = hasShownTwoFactors(account, account.session);
+    return { account, organization, actor: asActor({ ...membership, twoFactor }) };
+  }
   const named = typeof options.organizationId === "string" ? options.organizationId : null;
   const code = "NOT_A_MEMBER";
   log("warn", "access.denied", {
@@ -127,6 +132,8 @@ export async function load<const Q extends Queries>(
     typeof ref === "string" ? { ...ownParams, organization: ref } : ownParams,
   );
   const context = admitToOrganization(call, rows, options);
+  if (context.actor.kind === "member" && lacksTwoFactor(context.organization, context.actor.member))
+    throw refusedRead(context, "TWO_FACTOR_SETUP_REQUIRED");
   const refusal = options.forWrite ? undefined : refuseActor(context.actor, options.requires);
   if (refusal) throw refusedRead(context, refusal);
   return { ...context, results, params };

@@ -30,6 +30,9 @@ export interface Selection {
   limit?: number | undefined;
 }
 
+/** A condition on `user`. */
+export const hasTwoFactor: SQL = sql`(user.two_factor_enabled or user.has_verifying_passkey)`;
+
 export function selectMembers(
   db: Reader,
   { where, orderBy = [], limit = -1, offset = 0 }: Selection & { offset?: number },
@@ -56,7 +59,7 @@ export function selectMembers(
           .mapWith(Boolean)
           .as("has_request"),
       roleGrantedAt: member.roleGrantedAt,
-      twoFactor: user.twoFactorEnabled,
+      twoFactor: sql`${hasTwoFactor}`.mapWith(Boolean).as("two_factor"),
       organizationId: member.organizationId,
       // A batch maps columns by name, so a second `name` needs an alias.
       departmentName: sql<string | null>`${department.name}`.as("department_name"),

@@ -14,7 +14,7 @@ import { roleAppliers } from "../domain/role/apply.ts";
 import { webhookAppliers } from "../domain/webhook/apply.ts";
 import type { Applier, ApplyContext } from "./applier.ts";
 
-export { deleteAccountRows } from "../domain/account/apply.ts";
+export { accountStatements, hasLanded } from "../domain/account/apply.ts";
 export { endingTemporaryRoles } from "../domain/member/end-temporary-roles.ts";
 
 const appliers: { [Kind in Action]: Applier<Kind> } = {

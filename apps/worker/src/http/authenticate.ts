@@ -1,3 +1,4 @@
+import { expectedUserHeader } from "@repo/contract";
 import { readBearer, readCookie } from "../auth/credentials.ts";
 import type { Call } from "../engine/call.ts";
 import { type Env, trustedOrigins } from "../lib/env.ts";
@@ -21,5 +22,11 @@ export async function authenticate(incoming: IncomingRequest, { writes }: { writ
   if (!credential) throw failure("UNAUTHORIZED");
   // Browsers send cookies along with other sites' requests, so such a write must also come from our origin.
   if (writes && credential.kind === "cookie") checkOrigin(incoming);
-  return { env, via: credential.kind === "key" ? "api-key" : via, credential, writes };
+  return {
+    env,
+    via: credential.kind === "key" ? "api-key" : via,
+    credential,
+    writes,
+    expectedUserId: request.headers.get(expectedUserHeader),
+  };
 }

@@ -17,7 +17,17 @@ export interface Env {
   TRUSTED_ORIGINS?: string;
   /** The sender of all mail. */
   MAIL_FROM: string;
-  BETTER_AUTH_SECRET: string;
+  BETTER_AUTH_SECRET?: string;
+  /** After a rotation: `version:secret` pairs separated by commas, the newest first. */
+  BETTER_AUTH_SECRETS?: string;
+  GOOGLE_CLIENT_ID?: string;
+  GOOGLE_CLIENT_SECRET?: string;
+  GITHUB_CLIENT_ID?: string;
+  GITHUB_CLIENT_SECRET?: string;
+  MICROSOFT_CLIENT_ID?: string;
+  MICROSOFT_CLIENT_SECRET?: string;
+  /** Where Microsoft's sign-in is, if not in its public cloud. */
+  MICROSOFT_AUTHORITY?: string;
   /** The audit trail's keys are derived from it, so it must never change. */
   SEAL_SECRET: string;
   /** Set by the local entry alone: webhooks may then go to this machine. */
@@ -26,7 +36,8 @@ export interface Env {
 
 /** There are no defaults: a deployment must not run on a secret that anyone could know. */
 export function missingSettings(env: Env): string[] {
-  return (["BASE_URL", "MAIL_FROM", "BETTER_AUTH_SECRET", "SEAL_SECRET"] as const).filter((name) => !env[name]);
+  const authSecret = env.BETTER_AUTH_SECRETS ? "BETTER_AUTH_SECRETS" : "BETTER_AUTH_SECRET";
+  return (["BASE_URL", "MAIL_FROM", authSecret, "SEAL_SECRET"] as const).filter((name) => !env[name]);
 }
 
 export function trustedOrigins(env: Env): string[] {
@@ -43,4 +54,11 @@ export interface FollowerApi extends Rpc.DurableObjectBranded {
   seal(organizationId: string): Promise<{ head: SignedHead | undefined; behind: boolean }>;
   closeLapsed(organizationId: string): Promise<void>;
   tellOfNotices(): Promise<void>;
+}
+
+/** The full address of one of our paths. A parameter with no value is left out. */
+export function appUrl(env: Env, path: string, params: Record<string, string | null | undefined> = {}): string {
+  const url = new URL(env.BASE_URL.replace(/\/$/, "") + path);
+  for (const [name, value] of Object.entries(params)) if (value) url.searchParams.set(name, value);
+  return url.href;
 }

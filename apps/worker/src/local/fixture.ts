@@ -1,11 +1,12 @@
-import { limits } from "@repo/contract";
+import { emailAddress, limits } from "@repo/contract";
 import { builtInRoles, nonAdministrativePermissions, rolePolicies } from "@repo/policy";
-import { generateRandomString, hashPassword, makeSignature, symmetricEncrypt } from "better-auth/crypto";
+import { generateRandomString, hashPassword, makeSignature } from "better-auth/crypto";
 import { z } from "zod";
 import { connect } from "../db/client.ts";
 import { session, twoFactor } from "../db/schema.ts";
 import type { Env } from "../lib/env.ts";
 import { invalidInput } from "../lib/errors.ts";
+import { currentSecret, encrypt } from "../lib/secrets.ts";
 import { fill } from "./fill.ts";
 import { seedAccount, seedOrganization } from "./seed.ts";
 
@@ -17,7 +18,7 @@ const fixtureInput = z.strictObject({
       z.strictObject({
         role: label.nullable(),
         name: label.optional(),
-        email: z.email().toLowerCase().optional(),
+        email: emailAddress.optional(),
         department: label.optional(),
         twoFactor: z.boolean().optional(),
         language: label.optional(),
@@ -70,8 +71,7 @@ export async function createFixture(env: Env, body: unknown): Promise<Fixture> {
     joinedAt: now,
   }));
 
-  const encrypt = (data: string): Promise<string> => symmetricEncrypt({ key: env.BETTER_AUTH_SECRET, data });
-  const secondFactor = { secret: await encrypt(totpSecret), backupCodes: await encrypt("[]") };
+  const secondFactor = { secret: await encrypt(env, totpSecret), backupCodes: await encrypt(env, "[]") };
   const db = connect(env.DB);
   const [organization, ...contents] = seedOrganization(db, {
     ...input,
@@ -97,7 +97,7 @@ export async function createFixture(env: Env, body: unknown): Promise<Fixture> {
   await fill(env.DB, id, input.fill);
 
   const cookieFor = async (token: string): Promise<string> =>
-    `better-auth.session_token=${encodeURIComponent(`${token}.${await makeSignature(token, env.BETTER_AUTH_SECRET)}`)}`;
+    `better-auth.session_token=${encodeURIComponent(`${token}.${await makeSignature(token, currentSecret(env))}`)}`;
   return {
     organization: { id, slug },
     people: await Promise.all(

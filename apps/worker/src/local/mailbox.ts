@@ -1,3 +1,4 @@
+import { normalizeAddress } from "@repo/contract";
 import { z } from "zod";
 import type { Env } from "../lib/env.ts";
 
@@ -49,7 +50,7 @@ export function withMailbox(env: Env): SendEmail {
 export async function readMail(env: Env, to: string | null): Promise<{ items: Mail[] }> {
   const query =
     "select `to`, subject, text, html from local_mail where ?1 is null or `to` = ?1 order by id desc limit 200";
-  return { items: await run<Mail>(env, query, to?.trim().toLowerCase() || null) };
+  return { items: await run<Mail>(env, query, normalizeAddress(to ?? "") || null) };
 }
 
 /** Makes mail to one address fail with an error code, or with `code: null` work again. */

@@ -92,3 +92,11 @@ test("a follower that restarts goes on where it was, and nudging again repeats n
   expect(await mailTo(team.member)).toHaveLength(2);
   expect((await team.call(team.owner, "audit.verify")).body).toMatchObject({ intact: true, sealedThrough: 5 });
 });
+
+test("requiring two factors closes the connections of those without", async () => {
+  const team = await makeTeam({ owner: { role: "owner", twoFactor: true }, member: "member" });
+  const [owner, member] = [await listen(team, team.owner), await listen(team, team.member)];
+  await team.call(team.owner, "organization.update", { requireTwoFactor: true });
+  await eventually(() => member.closeCode).toBe(4403);
+  expect(owner.closeCode).toBeUndefined();
+});

@@ -1,7 +1,8 @@
 import { type LiveMessage, liveCloseCodes } from "@repo/contract";
+import { hasShownTwoFactors, lacksTwoFactor } from "@repo/policy";
 import { and, eq, gt, inArray } from "drizzle-orm";
 import { connect } from "../db/client.ts";
-import { member, session } from "../db/schema.ts";
+import { member, organization, session, user } from "../db/schema.ts";
 import { listOf } from "../db/statements.ts";
 import { type Call, lookupFor } from "../engine/call.ts";
 import { load } from "../engine/load.ts";
@@ -27,7 +28,7 @@ export function broadcast(state: DurableObjectState, message: LiveMessage): void
   for (const socket of openSockets(state)) socket.send(message);
 }
 
-/** Closes the sockets of people who have signed out, are suspended or are no longer members. */
+/** Closes the sockets of people who have signed out, are suspended, lack a second factor that is required, or are no longer members. */
 export async function closeLapsedSockets(
   env: Env,
   state: DurableObjectState,
@@ -37,14 +38,28 @@ export async function closeLapsedSockets(
   if (sockets.length === 0) return;
   const sessionIds = sockets.map((socket) => state.getTags(socket)[0]);
   const live = await connect(env.DB)
-    .select({ sessionId: session.id, memberId: member.id })
+    .select({
+      sessionId: session.id,
+      memberId: member.id,
+      signInMethod: session.signInMethod,
+      hasAuthenticator: user.twoFactorEnabled,
+      hasVerifyingPasskey: user.hasVerifyingPasskey,
+      requireTwoFactor: organization.requireTwoFactor,
+    })
     .from(session)
+    .innerJoin(user, eq(user.id, session.userId))
+    .innerJoin(organization, eq(organization.id, organizationId))
     .leftJoin(
       member,
       and(eq(member.userId, session.userId), eq(member.organizationId, organizationId), eq(member.suspended, false)),
     )
     .where(and(inArray(session.id, listOf(sessionIds)), gt(session.expiresAt, new Date())));
-  const memberships = new Map(live.map(({ sessionId, memberId }) => [sessionId, memberId]));
+  const memberships = new Map(
+    live.map((row) => {
+      const isKeptOut = lacksTwoFactor(row, { twoFactor: hasShownTwoFactors(row, row), suspended: false });
+      return [row.sessionId, isKeptOut ? null : row.memberId];
+    }),
+  );
   for (const [index, socket] of sockets.entries()) {
     const memberId = memberships.get(sessionIds[index] ?? "");
     if (memberId || socket.readyState !== WebSocket.OPEN) continue;

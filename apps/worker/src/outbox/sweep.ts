@@ -1,10 +1,12 @@
 import { sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
+import { runAll } from "../db/statements.ts";
 import { endLapsedRoles } from "../engine/lapsed-roles.ts";
 import { followerOf } from "../engine/nudge.ts";
 import type { Env } from "../lib/env.ts";
 import { describeError, log } from "../lib/log.ts";
 import { enqueuePending } from "./queue.ts";
+import { reencrypt } from "./reencrypt.ts";
 
 /** Picks up lost nudges, lost queue messages, and temporary roles that ended while nobody was looking. */
 export async function sweep(env: Env): Promise<void> {
@@ -20,6 +22,17 @@ export async function sweep(env: Env): Promise<void> {
       > coalesce((select seq from trail_cursor where organization_id = organization.id), 0)
     order by random() limit 300`);
   await forEach(behind, (id) => followerOf(env, id).nudge(id));
+  await dropExpired(env);
+  await reencrypt(env);
+}
+
+/** Anyone can cause these rows without signing in. */
+async function dropExpired(env: Env): Promise<void> {
+  const time = Date.now();
+  await runAll(env.DB, [
+    sql`delete from verification where id in (select id from verification where expires_at <= ${time} limit 5000)`,
+    sql`delete from attempt_count where key in (select key from attempt_count where resets_at <= ${time} limit 5000)`,
+  ]);
 }
 
 async function forEach(organizations: { id: string }[], work: (id: string) => Promise<void>): Promise<void> {

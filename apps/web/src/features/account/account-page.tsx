@@ -3,35 +3,32 @@ import { Link } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
+import { callAuth } from "../../lib/call-auth.ts";
 import { detailsOf, explain, WordedError } from "../../lib/errors.ts";
-import { sessionQuery, updateUser } from "../../lib/queries.ts";
+import { sessionQuery, updateUser, waysQuery } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { buttonStyle } from "../../ui/button.tsx";
-import { Field } from "../../ui/field.tsx";
 import { Form } from "../../ui/form.tsx";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
-import { OwnPasswordField } from "../../ui/password-field.tsx";
+import { ProofField } from "../../ui/proof-field.tsx";
 import { ActionRow, Section } from "../../ui/section.tsx";
 import { toast } from "../../ui/toasts.tsx";
+import { ChangeAddressDialog } from "./change-address.tsx";
 import { NameField, NewPasswordField } from "./fields.tsx";
 import { Sessions } from "./sessions.tsx";
+import { SignInWaysSection } from "./sign-in-ways.tsx";
 import { TwoFactorSettings } from "./two-factor-settings.tsx";
 
-export function AccountPage(): ReactElement | null {
+export function AccountPage({ providerError }: { providerError: string | undefined }): ReactElement | null {
   const { t } = useTranslation();
   const { data: user } = useQuery(sessionQuery);
+  const hasPassword = useQuery(waysQuery).data?.ways.some(({ kind }) => kind === "password") ?? true;
   if (!user) return null;
   const saved = (): void => toast.success(t("app.saved"));
 
   async function changePassword(field: (name: string) => string, form: HTMLFormElement): Promise<void> {
-    await unwrap(
-      authClient.changePassword({
-        currentPassword: field("password"),
-        newPassword: field("newPassword"),
-        revokeOtherSessions: true,
-      }),
-    );
+    await callAuth("set-password", { password: field("password"), newPassword: field("newPassword") });
     form.reset();
     saved();
     await queryClient.invalidateQueries({ queryKey: ["session"] });
@@ -57,12 +54,17 @@ export function AccountPage(): ReactElement | null {
           onSubmit={(field) => updateUser({ name: field("name").trim() }).then(saved)}
         >
           <NameField defaultValue={user.name} />
-          <Field label={t("signIn.email")} dir="ltr" readOnly value={user.email} />
         </Form>
+        <ActionRow title={t("signIn.email")} intro={user.email}>
+          <DialogButton label={t("address.change")}>
+            {(close) => <ChangeAddressDialog user={user} onClose={close} />}
+          </DialogButton>
+        </ActionRow>
       </Section>
+      <SignInWaysSection providerError={providerError} />
       <Section title={t("signIn.password")} intro={t("account.passwordIntro")}>
-        <Form variant="secondary" submit={t("reset.save")} onSubmit={changePassword}>
-          <OwnPasswordField label={t("account.currentPassword")} />
+        <Form variant="secondary" submit={t(hasPassword ? "reset.save" : "ways.setPassword")} onSubmit={changePassword}>
+          <ProofField label={t("account.currentPassword")} />
           <NewPasswordField label={t("reset.newPassword")} />
         </Form>
       </Section>
@@ -80,7 +82,7 @@ export function AccountPage(): ReactElement | null {
                 onClose={close}
                 onSubmit={(field) => deleteAccount(field("password"))}
               >
-                <OwnPasswordField />
+                <ProofField />
               </FormDialog>
             )}
           </DialogButton>

@@ -1,5 +1,5 @@
 import { limits } from "@repo/contract";
-import type { ReactElement } from "react";
+import type { ComponentProps, ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { Field } from "../../ui/field.tsx";
 
@@ -10,15 +10,15 @@ export function NameField({ defaultValue }: { defaultValue?: string }): ReactEle
   return <Field {...{ label, defaultValue }} name="name" autoComplete="name" maxLength={limits.nameLength} required />;
 }
 
-export function EmailField({ defaultValue }: { defaultValue: string | undefined }): ReactElement {
+export function EmailField(props: Partial<ComponentProps<typeof Field>>): ReactElement {
   const label = useTranslation().t("signIn.email");
-  return <Field {...{ label, defaultValue }} name="email" type="email" autoComplete="username" dir="ltr" required />;
+  return <Field label={label} name="email" type="email" autoComplete="username" dir="ltr" required {...props} />;
 }
 
-export function NewPasswordField({ label }: { label: string }): ReactElement {
+export function NewPasswordField(props: ComponentProps<typeof Field>): ReactElement {
   const hint = useTranslation().t("signUp.passwordHint");
   return (
-    <Field {...{ label, hint }} name="newPassword" type="password" autoComplete="new-password" dir="ltr" required />
+    <Field hint={hint} name="newPassword" type="password" autoComplete="new-password" dir="ltr" required {...props} />
   );
 }
 

@@ -1,89 +1,86 @@
-import { Link, useRouter } from "@tanstack/react-router";
-import { type ReactElement, useState } from "react";
+import { useMutation } from "@tanstack/react-query";
+import { Link } from "@tanstack/react-router";
+import { KeyRound } from "lucide-react";
+import { type ReactElement, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
-import { queryClient } from "../../lib/query-client.ts";
-import { localPath } from "../../lib/url.ts";
+import { detailsOf, explain, WordedError } from "../../lib/errors.ts";
 import { Alert } from "../../ui/alert.tsx";
+import { Button } from "../../ui/button.tsx";
 import { CardPage } from "../../ui/card-page.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Form } from "../../ui/form.tsx";
-import { afterVerification, type EntrySearch } from "./entry.ts";
-import { CodeField, EmailField } from "./fields.tsx";
+import { afterVerification, type EntrySearch, enter, type LinkSearch } from "./entry.ts";
+import { EmailField } from "./fields.tsx";
+import { offerPasskeys, outcomeOf, type SignInOutcome, signInWithPasskey } from "./passkeys.ts";
+import { OtherWays, providerProblem } from "./providers.tsx";
+import { SecondStep } from "./second-step.tsx";
 
-function SecondStep({ onDone, onBack }: { onDone: () => Promise<void>; onBack: () => void }): ReactElement {
+function PasskeyButton({ onOutcome }: { onOutcome: (outcome: SignInOutcome) => Promise<void> }): ReactElement {
   const { t } = useTranslation();
-  const [useBackup, setUseBackup] = useState(false);
-  const verify = (code: string): Promise<unknown> =>
-    useBackup
-      ? unwrap(authClient.twoFactor.verifyBackupCode({ code }))
-      : unwrap(authClient.twoFactor.verifyTotp({ code }));
-  const links = (
-    <>
-      <button type="button" className="link" onClick={() => setUseBackup(!useBackup)}>
-        {t(useBackup ? "twoFactor.useApp" : "twoFactor.useBackup")}
-      </button>
-      <button type="button" className="link" onClick={onBack}>
-        {t("signIn.back")}
-      </button>
-    </>
-  );
+  const { mutate, isPending, error } = useMutation({
+    mutationFn: (signingIn: Promise<SignInOutcome>) => signingIn.then(onOutcome),
+  });
+  // The browser runs one ceremony at a time, so the suggestions rest while another is under way.
+  const [offering, setOffering] = useState(true);
+  useEffect(() => (offering ? offerPasskeys(mutate) : undefined), [offering, mutate]);
+  function choose(): void {
+    setOffering(false);
+    mutate(signInWithPasskey(t), { onError: () => setOffering(true) });
+  }
   return (
-    <CardPage
-      title={t("twoFactor.title")}
-      intro={t(useBackup ? "twoFactor.backupIntro" : "twoFactor.signInIntro")}
-      links={links}
-    >
-      <Form
-        key={String(useBackup)}
-        wide
-        submit={t("twoFactor.verify")}
-        onSubmit={(field) => verify(field("code").replace(/\s/g, "")).then(onDone)}
-      >
-        <CodeField backup={useBackup} />
-      </Form>
-    </CardPage>
+    <>
+      <Button busy={isPending} onClick={choose}>
+        {!isPending && <KeyRound className="text-muted" />}
+        {t("signIn.withPasskey")}
+      </Button>
+      {error && <Alert>{explain(t, error)}</Alert>}
+    </>
   );
 }
 
-export function SignInPage({ search, linkFailed }: { search: EntrySearch; linkFailed: boolean }): ReactElement {
+export function SignInPage({
+  search,
+  error,
+  step,
+}: { search: EntrySearch } & Pick<LinkSearch, "error" | "step">): ReactElement {
   const { t } = useTranslation();
-  const router = useRouter();
-  const [needsCode, setNeedsCode] = useState(false);
+  const [needsCode, setNeedsCode] = useState(step === "code");
 
-  function enter(): Promise<void> {
-    // Whatever is cached belongs to the previous session.
-    queryClient.clear();
-    return router.navigate({ href: localPath(search.redirect), replace: true });
+  async function goOn(outcome: SignInOutcome): Promise<void> {
+    if (outcome === "needs-code") setNeedsCode(true);
+    else await enter(search);
   }
   async function signIn(field: (name: string) => string): Promise<void> {
-    const answer = await unwrap(
-      authClient.signIn.email({
-        email: field("email"),
-        password: field("password"),
-        callbackURL: afterVerification(search),
-      }),
-    );
-    if ("twoFactorRedirect" in answer) setNeedsCode(true);
-    else await enter();
+    const credentials = { email: field("email"), password: field("password"), callbackURL: afterVerification(search) };
+    const answer = await unwrap(authClient.signIn.email(credentials)).catch((problem: unknown) => {
+      // A wait of over a minute is the account's own count, which a reset gets past.
+      throw (detailsOf(problem).retryAfter ?? 0) > 60 ? new WordedError(t("signIn.tooMany")) : problem;
+    });
+    await goOn(outcomeOf(answer));
   }
 
-  if (needsCode) return <SecondStep onDone={enter} onBack={() => setNeedsCode(false)} />;
+  if (needsCode) return <SecondStep onDone={() => enter(search)} onBack={() => setNeedsCode(false)} />;
+  const isAgain = step === "again";
   const links = (
     <>
-      <Link to="/signup" search={search} className="link">
-        {t("signIn.toSignUp")}
-      </Link>
+      {!isAgain && (
+        <Link to="/signup" search={search} className="link">
+          {t("signIn.toSignUp")}
+        </Link>
+      )}
       <Link to="/forgot-password" search={search} className="link">
         {t("signIn.forgot")}
       </Link>
     </>
   );
   return (
-    <CardPage title={t("signIn.title")} intro={t("signIn.intro")} links={links}>
-      {linkFailed && <Alert tone="warning">{t("signIn.linkFailed")}</Alert>}
+    <CardPage title={t("signIn.title")} intro={t(isAgain ? "signIn.againIntro" : "signIn.intro")} links={links}>
+      {error && (
+        <Alert tone="warning">{error.includes("TOKEN") ? t("signIn.linkFailed") : providerProblem(t, error)}</Alert>
+      )}
       <Form wide submit={t("signIn.submit")} onSubmit={signIn}>
-        <EmailField defaultValue={search.email} />
+        <EmailField defaultValue={search.email} autoComplete="username webauthn" />
         <Field
           label={t("signIn.password")}
           name="password"
@@ -93,6 +90,7 @@ export function SignInPage({ search, linkFailed }: { search: EntrySearch; linkFa
           required
         />
       </Form>
+      <OtherWays search={search}>{"PublicKeyCredential" in window && <PasskeyButton onOutcome={goOn} />}</OtherWays>
     </CardPage>
   );
 }

@@ -7,6 +7,7 @@ import { Form } from "../../ui/form.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { afterVerification, type EntrySearch } from "./entry.ts";
 import { EmailField, NameField, NewPasswordField } from "./fields.tsx";
+import { OtherWays } from "./providers.tsx";
 
 export function SignUpPage({ search }: { search: EntrySearch }): ReactElement {
   const { t, i18n } = useTranslation();
@@ -51,6 +52,7 @@ export function SignUpPage({ search }: { search: EntrySearch }): ReactElement {
         <EmailField defaultValue={search.email} />
         <NewPasswordField label={t("signIn.password")} />
       </Form>
+      <OtherWays search={search} />
     </CardPage>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { encode } from "uqr";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
@@ -7,14 +7,13 @@ import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Form } from "../../ui/form.tsx";
-import { OwnPasswordField } from "../../ui/password-field.tsx";
+import { ProofField } from "../../ui/proof-field.tsx";
 import { ActionRow, Section } from "../../ui/section.tsx";
 import { CodeField } from "./fields.tsx";
 
-type Step =
-  | { ask: "turnOn" | "turnOff" | "newBackupCodes" }
-  | { scan: string; backupCodes: string[] }
-  | { backupCodes: string[] };
+type Task = "turnOn" | "turnOff" | "newBackupCodes";
+
+type Step = { ask: Task } | { scan: string; backupCodes: string[] } | { backupCodes: string[] };
 
 /** Black on white in both themes, as scanners need. */
 function QrCode({ text, label }: { text: string; label: string }): ReactElement {
@@ -34,7 +33,14 @@ function QrCode({ text, label }: { text: string; label: string }): ReactElement 
   );
 }
 
-export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
+/** The dialogs of each task. `children` renders what starts one, and `onFinished` follows the backup codes. */
+export function TwoFactorFlow({
+  children,
+  onFinished,
+}: {
+  children: (start: (task: Task) => void) => ReactNode;
+  onFinished?: () => void;
+}): ReactElement {
   const { t } = useTranslation();
   const [step, setStep] = useState<Step>();
   const close = (): void => setStep(undefined);
@@ -62,7 +68,7 @@ export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
             onCancel={close}
             onSubmit={(field) => withPassword[current.ask](field("password"))}
           >
-            <OwnPasswordField />
+            <ProofField />
           </Form>
         </Dialog>
       );
@@ -73,12 +79,7 @@ export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
         unwrap(authClient.twoFactor.verifyTotp({ code })).then(() => finish({ backupCodes }));
       return (
         <Dialog title={t("twoFactor.title")} intro={t("twoFactor.scan")} onClose={close}>
-          <Form
-            key="scan"
-            submit={t("twoFactor.verify")}
-            onCancel={close}
-            onSubmit={(field) => verify(field("code").replace(/\s/g, ""))}
-          >
+          <Form key="scan" submit={t("twoFactor.verify")} onCancel={close} onSubmit={(field) => verify(field("code"))}>
             <QrCode text={current.scan} label={t("twoFactor.qr")} />
             <p className="text-center text-xs text-muted">
               {t("twoFactor.key")}
@@ -92,7 +93,7 @@ export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
       );
     }
     return (
-      <Dialog title={t("twoFactor.backupCodes")} intro={t("twoFactor.backupCodesIntro")} onClose={close}>
+      <Dialog title={t("twoFactor.backupCodes")} intro={t("twoFactor.backupCodesIntro")} onClose={onFinished ?? close}>
         <ul dir="ltr" className="grid grid-cols-2 gap-2 rounded-lg bg-tint p-4 text-center font-mono">
           {backupCodes.map((code) => (
             <li key={code}>{code}</li>
@@ -100,7 +101,7 @@ export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
         </ul>
         <div className="mt-4 flex justify-end gap-2">
           <CopyButton text={backupCodes.join("\n")} />
-          <Button variant="primary" onClick={close}>
+          <Button variant="primary" onClick={onFinished ?? close}>
             {t("app.done")}
           </Button>
         </div>
@@ -109,13 +110,27 @@ export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
   }
 
   return (
+    <>
+      {children((ask) => setStep({ ask }))}
+      {step && content(step)}
+    </>
+  );
+}
+
+export function TwoFactorSettings({ isOn }: { isOn: boolean }): ReactElement {
+  const { t } = useTranslation();
+  const toggle = isOn ? "turnOff" : "turnOn";
+  return (
     <Section title={t("twoFactor.title")} intro={t("twoFactor.intro")}>
       <ActionRow title={t(isOn ? "twoFactor.on" : "twoFactor.off")}>
-        {isOn && <Button onClick={() => setStep({ ask: "newBackupCodes" })}>{t("twoFactor.newBackupCodes")}</Button>}
-        <Button onClick={() => setStep({ ask: isOn ? "turnOff" : "turnOn" })}>
-          {t(isOn ? "twoFactor.turnOff" : "twoFactor.turnOn")}
-        </Button>
-        {step && content(step)}
+        <TwoFactorFlow>
+          {(start) => (
+            <>
+              {isOn && <Button onClick={() => start("newBackupCodes")}>{t("twoFactor.newBackupCodes")}</Button>}
+              <Button onClick={() => start(toggle)}>{t(`twoFactor.${toggle}`)}</Button>
+            </>
+          )}
+        </TwoFactorFlow>
       </ActionRow>
     </Section>
   );

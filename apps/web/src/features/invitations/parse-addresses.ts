@@ -1,3 +1,5 @@
+import { normalizeAddress } from "@repo/contract";
+
 /** The same addresses that the server takes. */
 const address = /^(?!\.)(?!.*\.\.)[\w'+.-]*[\w+-]@([a-z0-9][a-z0-9-]*\.)+[a-z]{2,}$/;
 
@@ -29,9 +31,10 @@ export function parseAddresses(pasted: string): { emails: string[]; bad: string[
         .replace(/^mailto:/i, ""),
     )
     .filter(Boolean);
-  const isAddress = (part: string): boolean => part.length <= 254 && address.test(part.toLowerCase());
+  const isAddress = (part: string): boolean =>
+    normalizeAddress(part).length <= 254 && address.test(normalizeAddress(part));
   return {
-    emails: [...new Set(parts.filter(isAddress).map((part) => part.toLowerCase()))],
+    emails: [...new Set(parts.filter(isAddress).map(normalizeAddress))],
     bad: [...new Set(parts.filter((part) => !isAddress(part)))],
   };
 }

@@ -8,9 +8,9 @@ import { WordedError } from "../../lib/errors.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
-import { OwnPasswordField } from "../../ui/password-field.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
 import { PersonPicker } from "../../ui/person-picker.tsx";
+import { ProofField } from "../../ui/proof-field.tsx";
 import { ActionRow } from "../../ui/section.tsx";
 import { useSave } from "../../ui/use-command.ts";
 
@@ -64,7 +64,7 @@ function NewOwnerDialog({ kind, onClose }: { kind: "add" | "transfer"; onClose: 
         onChange={(person) => setChosen(people.find(({ userId }) => userId === person?.userId) ?? null)}
       />
       {chosen && !chosen.twoFactor && <Alert tone="warning">{t("owners.noTwoFactor", { name: chosen.name })}</Alert>}
-      <OwnPasswordField />
+      <ProofField />
     </FormDialog>
   );
 }
@@ -108,7 +108,7 @@ export function Owners(): ReactElement {
                         )
                       }
                     >
-                      <OwnPasswordField />
+                      <ProofField />
                     </FormDialog>
                   )}
                 </DialogButton>

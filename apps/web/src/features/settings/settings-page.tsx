@@ -16,6 +16,7 @@ import { DangerZone } from "./danger-zone.tsx";
 import { Departments } from "./departments.tsx";
 import { OrganizationFields } from "./organization-fields.tsx";
 import { useOwners } from "./owners.tsx";
+import { RequireTwoFactor } from "./require-two-factor.tsx";
 
 const policies: Organization["rolePolicy"][] = ["admins", "ranked", "owners"];
 
@@ -101,6 +102,8 @@ export function SettingsPage(): ReactElement {
           <p>{t(organization.requireApproval ? "approval.on" : "approval.off")}</p>
         )}
       </Section>
+
+      <RequireTwoFactor />
 
       <Departments />
 

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { useRouter } from "@tanstack/react-router";
+import { useNavigate, useRouter } from "@tanstack/react-router";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { CurrentOrganization } from "../../lib/current-organization.ts";
 import { organizationQuery } from "../../lib/queries.ts";
@@ -11,6 +11,15 @@ import { NoticeBell } from "./notice-bell.tsx";
 import { OrganizationSwitcher } from "./organization-switcher.tsx";
 import { NoAccessPage, PageError } from "./problem-pages.tsx";
 import { useLiveUpdates } from "./use-live-updates.ts";
+
+/** It is a page of its own, so that no refetch here can take the backup codes away before they are copied. */
+function ToTwoFactorSetup(): null {
+  const navigate = useNavigate();
+  useEffect(() => {
+    void navigate({ to: "/two-factor", search: { redirect: location.pathname + location.search }, replace: true });
+  }, [navigate]);
+  return null;
+}
 
 export function OrganizationShell({ slug, children }: { slug: string; children: ReactNode }): ReactElement | null {
   const router = useRouter();
@@ -27,6 +36,7 @@ export function OrganizationShell({ slug, children }: { slug: string; children: 
 
   useLiveUpdates(slug, organization?.id);
 
+  if (data === "TWO_FACTOR_SETUP_REQUIRED") return <ToTwoFactorSetup />;
   if (typeof data === "string") return <NoAccessPage slug={slug} why={data} />;
   if (!organization) return error && <PageError error={error} />;
   return (

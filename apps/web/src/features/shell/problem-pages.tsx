@@ -1,11 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
-import { Compass, Lock } from "lucide-react";
+import { Compass, Lock, UserRound } from "lucide-react";
 import { type ComponentProps, type ReactElement, useEffect } from "react";
 import { useTranslation } from "react-i18next";
-import { type Exclusion, forgetOrganization, organizationsQuery } from "../../lib/queries.ts";
+import type { Exclusion } from "../../lib/errors.ts";
+import { forgetOrganization, organizationsQuery, type User } from "../../lib/queries.ts";
 import { usePageTitle } from "../../lib/use-page-title.ts";
-import { buttonStyle } from "../../ui/button.tsx";
+import { Button, buttonStyle } from "../../ui/button.tsx";
 import { EmptyState, ErrorState } from "../../ui/empty-state.tsx";
 import { PlainShell } from "./plain-shell.tsx";
 
@@ -60,5 +61,25 @@ export function PageError({ error }: { error: unknown }): ReactElement {
     <PlainShell>
       <ErrorState heading="h1" title={title} error={error} onRetry={() => location.reload()} />
     </PlainShell>
+  );
+}
+
+/** With no menus, since they too would act for the wrong person. */
+export function OtherPersonPage({ user }: { user: User }): ReactElement {
+  const { t } = useTranslation();
+  usePageTitle(t("otherPerson.title"));
+  return (
+    <main className="pt-16">
+      <EmptyState
+        heading="h1"
+        icon={UserRound}
+        title={t("otherPerson.title")}
+        body={t("otherPerson.body", { email: user.email })}
+      >
+        <Button variant="primary" onClick={() => location.reload()}>
+          <span className="truncate">{t("otherPerson.continue", { name: user.name })}</span>
+        </Button>
+      </EmptyState>
+    </main>
   );
 }

@@ -1,5 +1,5 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { type Answer, check, isModulePermission, knownPermissions, mayCheck } from "@repo/policy";
+import { type Answer, check, isModulePermission, knownPermissions, lacksTwoFactor, mayCheck } from "@repo/policy";
 import { and, inArray, sql } from "drizzle-orm";
 import { assignment, member, moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -55,8 +55,11 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
 
   const results = questions.map(({ userId, permission, resourceId }): Answer => {
     const isTheirs = ({ holder }: { holder: { userId: string } }): boolean => holder.userId === userId;
+    const member = values.members.find((candidate) => candidate.userId === userId);
+    if (member && lacksTwoFactor(context.organization, member))
+      return { allowed: false, reason: "two_factor_required" };
     const subject = {
-      member: values.members.find((candidate) => candidate.userId === userId),
+      member,
       assignments: values.assignments.filter(isTheirs),
       grants: values.grants.filter(isTheirs),
     };

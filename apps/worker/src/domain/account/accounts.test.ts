@@ -1,78 +1,11 @@
-import { URI } from "otpauth";
 import { expect, test } from "vitest";
-import { auth, followMail, newcomer } from "../../testing/accounts.ts";
+import { auth } from "../../testing/accounts.ts";
 import { beforeCommit, failingCommit } from "../../testing/d1.ts";
 import { accept, invite, stateOf } from "../../testing/invitations.ts";
-import { eventually, mailTo } from "../../testing/mail.ts";
-import { cookieOf, rpc, send, verdict } from "../../testing/requests.ts";
+import { rpc, send, verdict } from "../../testing/requests.ts";
 import { makeTeam, rows } from "../../testing/team.ts";
 
 const isSignedIn = async (as) => (await rpc("organization.list", undefined, { as })).status === 200;
-const session = (response) => ({ cookie: cookieOf(response) });
-
-test("a new account cannot sign in until its address is verified", async () => {
-  const pat = newcomer();
-  expect(verdict(await auth("sign-up/email", pat))).toBe("200");
-  expect(verdict(await auth("sign-in/email", pat))).toBe("403 EMAIL_NOT_VERIFIED");
-  expect(await isSignedIn(session(await followMail(pat, "Verify your email address")))).toBe(true);
-});
-
-test.for([
-  [{ name: " " }, "400 INVALID_NAME"],
-  [{ name: "x".repeat(201) }, "400 INVALID_NAME"],
-  [{ image: "x".repeat(2001) }, "400 BAD_REQUEST"],
-  [{ password: "short" }, "400 PASSWORD_TOO_SHORT"],
-])("bad sign-up %# is refused", async ([bad, expected]) => {
-  expect(verdict(await auth("sign-up/email", { ...newcomer(), ...bad }))).toBe(expected);
-});
-
-test("signing up with a known address reveals nothing, changes nothing, and tells its holder", async () => {
-  const { member } = await makeTeam();
-  expect(verdict(await auth("sign-up/email", { ...newcomer(), email: member.email }))).toBe("200");
-  await eventually(() => mailTo(member)).toMatchObject([{ subject: "You already have an account" }]);
-  expect(verdict(await auth("sign-in/email", { email: member.email, password: member.password }))).toBe("200");
-});
-
-test("a stranger who registered an address first has no way in once its holder signs up and verifies", async () => {
-  const pat = newcomer();
-  const stranger = { ...pat, password: "the stranger's password" };
-  await auth("sign-up/email", stranger);
-  await auth("sign-up/email", pat);
-  await followMail(pat, "Verify your email address");
-  expect(verdict(await auth("sign-in/email", stranger))).toBe("401 INVALID_EMAIL_OR_PASSWORD");
-
-  await auth("request-password-reset", { email: pat.email, redirectTo: "/reset-password" });
-  const token = new URL((await followMail(pat, "Reset your password")).headers.get("location")).searchParams.get(
-    "token",
-  );
-  await auth("reset-password", { token, newPassword: pat.password });
-  expect(verdict(await auth("sign-in/email", pat))).toBe("200");
-});
-
-test("a password reset works once and ends every session", async () => {
-  const { member } = await makeTeam();
-  await auth("request-password-reset", { email: member.email, redirectTo: "/reset-password" });
-  const token = new URL((await followMail(member, "Reset your password")).headers.get("location")).searchParams.get(
-    "token",
-  );
-  expect(verdict(await auth("reset-password", { token, newPassword: "a new password" }))).toBe("200");
-  expect(verdict(await auth("reset-password", { token, newPassword: "another password" }))).toBe("400 INVALID_TOKEN");
-  expect(await isSignedIn(member)).toBe(false);
-  expect(verdict(await auth("sign-in/email", { email: member.email, password: "a new password" }))).toBe("200");
-});
-
-test("with two-factor on, the password alone opens nothing, and a backup code works once", async () => {
-  const { member } = await makeTeam();
-  const credentials = { email: member.email, password: member.password };
-  const { totpURI, backupCodes } = (await auth("two-factor/enable", credentials, member)).body;
-  expect(verdict(await auth("two-factor/verify-totp", { code: URI.parse(totpURI).generate() }, member))).toBe("200");
-
-  const halfway = async () => session(await auth("sign-in/email", credentials));
-  expect(await isSignedIn(await halfway())).toBe(false);
-  const useBackup = async () => auth("two-factor/verify-backup-code", { code: backupCodes[0] }, await halfway());
-  expect(await isSignedIn(session(await useBackup()))).toBe(true);
-  expect(verdict(await useBackup())).toBe("401 INVALID_BACKUP_CODE");
-});
 
 test("deleting an account leaves every organization at once or not at all, and its entries stay readable", async () => {
   const [team, other] = [

@@ -1,10 +1,28 @@
+import type { AccountChange } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { tablesDeleted } from "../../db/ownership.ts";
 
-/** Run after the person has left every organization. */
-export function deleteAccountRows(userId: string): SQL[] {
+function deletion(userId: SQL): SQL[] {
   return [
     ...tablesDeleted("withAccount").map((table) => sql`delete from ${table} where user_id = ${userId}`),
+    sql`delete from verification where value = ${userId}`,
     sql`delete from user where id = ${userId}`,
   ];
+}
+
+/** Run after what the change does in each organization. */
+export function accountStatements(change: AccountChange): SQL[] {
+  if (change.action === "account.deleted") return deletion(sql`${change.userId}`);
+  return [
+    // A sign-up that was never verified does not keep an address from someone who has proved it.
+    ...deletion(sql`(select id from user where email = ${change.email} and not email_verified)`),
+    // Triggers copy it to each membership and end every open link.
+    sql`update user set email = ${change.email}, updated_at = ${Date.now()} where id = ${change.userId}`,
+  ];
+}
+
+/** A condition that holds once the change is saved. */
+export function hasLanded(change: AccountChange): SQL {
+  if (change.action === "account.deleted") return sql`not exists (select 1 from user where id = ${change.userId})`;
+  return sql`exists (select 1 from user where id = ${change.userId} and email = ${change.email})`;
 }

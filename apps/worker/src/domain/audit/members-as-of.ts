@@ -26,7 +26,7 @@ export async function listMembersAsOf(
   const { id } = await loadTrailReader(call, { organizationId: input.organizationId });
   const found = await connect(call.env.DB).all<Row>(sql`
     with latest as (
-      select max(seq), target_id, target_name, target_email, at,
+      select max(seq) seq, target_id, target_name, target_email, at,
         -- A temporary role was over at its end time, whenever its reversal was written.
         iif(after ->> 'until' <= ${new Date(endOf(input.at)).toISOString()}, after -> 'earlier', after) after
       from audit_entry
@@ -34,7 +34,11 @@ export async function listMembersAsOf(
       group by target_id
     ),
     members as (
-      select target_id userId, target_name name, target_email email, after ->> 'role' role,
+      select target_id userId, target_name name, coalesce((select moved.after ->> 'email' from audit_entry moved indexed by entry_by_target
+          where moved.organization_id = ${id} and moved.target_id = latest.target_id and moved.seq > latest.seq
+            and moved.at <= ${endOf(input.at)} and moved.action = 'team.member.email_changed'
+          order by moved.seq desc limit 1), target_email) email,
+        after ->> 'role' role,
         after ->> 'roleLabel' roleLabel, at since, count(*) over () total
       from latest where after is not null
     )

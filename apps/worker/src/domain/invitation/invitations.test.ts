@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { auth, followMail, newcomer } from "../../testing/accounts.ts";
+import { auth, linksTo, newcomer, tokenIn } from "../../testing/accounts.ts";
 import { beforeCommit, countingCalls, failingCommit, skipNotices, unfollowed } from "../../testing/d1.ts";
 import { accept, invite, pendingOf, stateOf } from "../../testing/invitations.ts";
 import { mailTo, setOutage, settled } from "../../testing/mail.ts";
@@ -115,7 +115,8 @@ test("only the holder of the address can answer; signing up is not enough until 
   );
   expect(verdict(await accept({ cookie: cookieOf(await auth("sign-up/email", pat)) }, id))).toBe("401 UNAUTHORIZED");
 
-  const verified = { cookie: cookieOf(await followMail(pat, "Verify your email address")) };
+  const [link] = await linksTo(pat, "Verify your email address");
+  const verified = { cookie: cookieOf(await auth("finish-sign-up", { token: tokenIn(link), password: pat.password })) };
   await rows("update user set email_verified = 0 where email = ?", pat.email);
   expect(verdict(await accept(verified, id))).toBe("403 EMAIL_NOT_VERIFIED");
   await rows("update user set email_verified = 1 where email = ?", pat.email);

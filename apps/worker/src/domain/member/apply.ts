@@ -55,6 +55,12 @@ export const memberAppliers: Appliers<"team"> = {
       changes.map(({ target, after }) => [target.id, after.departmentId]),
       at,
     ),
+  "team.member.email_changed": (changes, { at }) =>
+    setOnMembers(
+      sql`email_key = item.value ->> 1`,
+      changes.map(({ target, after }) => [target.id, after.email]),
+      at,
+    ),
   "team.member.suspended": setSuspended,
   "team.member.restored": setSuspended,
   "team.member.removed": dropMembers,

@@ -1,12 +1,13 @@
-import { type Inputs, noDepartment, type Outputs } from "@repo/contract";
-import { and, asc, count, desc, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { type Inputs, noDepartment, normalizeAddress, type Outputs } from "@repo/contract";
+import { maySeeTwoFactor } from "@repo/policy";
+import { and, asc, count, desc, eq, isNull, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { connect } from "../../db/client.ts";
 import { member, memberCount } from "../../db/schema.ts";
 import { selectAll } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
-import { load } from "../../engine/load.ts";
-import { type MemberRow, selectMembers, toMember } from "../../engine/member-rows.ts";
+import { load, refusedRead } from "../../engine/load.ts";
+import { hasTwoFactor, type MemberRow, selectMembers, toMember } from "../../engine/member-rows.ts";
 import { fold } from "../../lib/fold.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
 import { viewMember } from "./view.ts";
@@ -15,14 +16,25 @@ type Input = Inputs["organization"]["listMembers"];
 
 type Position = [sort: string, key: string | number, id: string];
 
-function matching({ role, departmentId }: Input, search: string): SQL | undefined {
+function matching({ role, departmentId, status, search: typed = "" }: Input, search: string): SQL | undefined {
+  // An international domain is stored in its ASCII form.
+  const address =
+    /\P{ASCII}/u.test(typed) && /[@.]/.test(typed)
+      ? normalizeAddress(typed.includes("@") ? typed : `@${typed}`).replace(/^@/, "")
+      : search;
   const inDepartment = (id: string): SQL =>
     id === noDepartment ? isNull(member.departmentId) : eq(member.departmentId, id);
   return and(
     role ? eq(member.role, role) : undefined,
     departmentId ? inDepartment(departmentId) : undefined,
+    status ? sql`not (select ${hasTwoFactor} from user where user.id = ${member.userId})` : undefined,
     // Unlike LIKE, instr has no wildcards, and D1 does not limit its pattern to 50 bytes.
-    search ? sql`(instr(${member.nameKey}, ${search}) or instr(${member.emailKey}, ${search}))` : undefined,
+    search
+      ? or(
+          sql`instr(${member.nameKey}, ${search})`,
+          ...[...new Set([search, address])].map((text) => sql`instr(${member.emailKey}, ${text})`),
+        )
+      : undefined,
   );
 }
 
@@ -53,6 +65,7 @@ export async function listMembers(call: Call, input: Input): Promise<Outputs["or
     ];
   });
 
+  if (input.status && !maySeeTwoFactor(context.actor)) throw refusedRead(context);
   const [found, [counted]] = results;
   const { rows, nextCursor } = cutPage(found, limit, positionOf);
 
@@ -70,6 +83,6 @@ export async function listMembers(call: Call, input: Input): Promise<Outputs["or
   return {
     items: rows.map((row) => viewMember(context, toMember(row, context.organization.roles))),
     nextCursor,
-    total: search ? await countMatches() : (counted?.total ?? 0),
+    total: search || input.status ? await countMatches() : (counted?.total ?? 0),
   };
 }

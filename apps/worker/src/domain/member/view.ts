@@ -4,11 +4,11 @@ import {
   decideDepartmentChange,
   decideRemoval,
   decideSuspension,
-  hasOwnersReach,
   isSelf,
   mayGrantModuleRoles,
   mayReadTrail,
   maySeeAllRequests,
+  maySeeTwoFactor,
   noDependents,
   type PolicyContext,
   roleChoices,
@@ -52,7 +52,7 @@ export function viewMember(context: PolicyContext, stored: StoredMember): Member
     suspended: stored.suspended,
     hasRequest: stored.hasRequest && (isSelf(context.actor, stored) || maySeeAllRequests(context.actor)),
     isSelf: isSelf(context.actor, stored),
-    twoFactor: hasOwnersReach(context.actor) ? stored.twoFactor : null,
+    twoFactor: maySeeTwoFactor(context.actor) ? stored.twoFactor : null,
     can: {
       changeRole: mayChange,
       changeDepartment: !decideDepartmentChange(context, stored, null).refusal,
@@ -68,7 +68,7 @@ export function viewMember(context: PolicyContext, stored: StoredMember): Member
 
 /** A member as the write that added them left them. */
 export function newMember(
-  { userId, name, email, image, twoFactor }: StoredAccount,
+  { userId, name, email, image, hasAuthenticator, hasVerifyingPasskey }: StoredAccount,
   membership: Pick<StoredMember, "id" | "organizationId" | "role" | "createdAt">,
 ): StoredMember {
   return {
@@ -77,7 +77,7 @@ export function newMember(
     name,
     email,
     image,
-    twoFactor,
+    twoFactor: hasAuthenticator || hasVerifyingPasskey,
     nameKey: fold(name),
     department: null,
     temporary: null,

@@ -10,6 +10,7 @@ const settingColumns = {
   metadata: "metadata",
   rolePolicy: "role_policy",
   requireApproval: "require_approval",
+  requireTwoFactor: "require_two_factor",
 };
 
 export const organizationAppliers: Appliers<"organization"> = {

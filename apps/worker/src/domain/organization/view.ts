@@ -58,6 +58,7 @@ export function viewOrganization(context: OrganizationContext, { departments, op
     billingContact: organization.billingContact,
     createdAt: organization.createdAt.toISOString(),
     requireApproval: organization.requireApproval,
+    requireTwoFactor: organization.requireTwoFactor,
     openRequests: maySeeAllRequests(actor) ? openRequests : Number(own?.hasRequest ?? false),
     departments,
     caller: {

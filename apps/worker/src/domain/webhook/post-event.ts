@@ -1,7 +1,7 @@
 import { isDeliverableUrl } from "@repo/policy";
-import { symmetricDecrypt } from "better-auth/crypto";
 import { Webhook } from "standardwebhooks";
 import type { Env } from "../../lib/env.ts";
+import { decrypt } from "../../lib/secrets.ts";
 import type { StoredWebhook } from "./facts.ts";
 
 const timeoutMs = 10_000;
@@ -23,9 +23,7 @@ export async function postEvent(
   const signatures = await Promise.all(
     [endpoint.secret, stillSigning ?? []]
       .flat()
-      .map(async (data) =>
-        new Webhook(await symmetricDecrypt({ key: env.BETTER_AUTH_SECRET, data })).sign(id, now, body),
-      ),
+      .map(async (data) => new Webhook(await decrypt(env, data)).sign(id, now, body)),
   );
   const headers = {
     "content-type": "application/json",

@@ -4,7 +4,7 @@ import { connect } from "../../db/client.ts";
 import { invitation, organization, organizationRole } from "../../db/schema.ts";
 import { selectAll } from "../../db/statements.ts";
 import { isPending, selectInvitations } from "../../domain/invitation/facts.ts";
-import type { Env } from "../../lib/env.ts";
+import { appUrl, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import type { Delivery } from "./attempts.ts";
 
@@ -27,7 +27,7 @@ export async function sendInvitation(env: Env, pending: Delivery): Promise<void>
       subject: t("mail.invitation.subject", names),
       heading: t("invitation.title", names),
       paragraphs: [t("invitation.body", names)],
-      action: { label: t("mail.invitation.action"), url: new URL(`/invitations/${sent.id}`, env.BASE_URL).href },
+      action: { label: t("mail.invitation.action"), url: appUrl(env, `/invitations/${sent.id}`) },
       footer: t("mail.invitation.footer"),
     };
   });

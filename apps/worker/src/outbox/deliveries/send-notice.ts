@@ -5,7 +5,7 @@ import { connect, type Reader } from "../../db/client.ts";
 import { auditEntry, delivery, member, organization, user } from "../../db/schema.ts";
 import { listOf, now, selectAll } from "../../db/statements.ts";
 import { toEntry } from "../../domain/audit/view.ts";
-import type { Env } from "../../lib/env.ts";
+import { appUrl, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import { memoizeWeak } from "../../lib/memoize-weak.ts";
 import type { Delivery } from "./attempts.ts";
@@ -61,7 +61,7 @@ async function mailNotice(env: Env, pending: Delivery, { row, place }: Subject):
   const personal = pending.kind === "personal";
   const isGone = place.deletedAt !== null || (personal && entry.action === "team.member.removed");
   const organizationName = place.name;
-  const url = (page: string): string => new URL(`/app/${place.slug}/${page}`, env.BASE_URL).href;
+  const url = (page: string): string => appUrl(env, `/app/${place.slug}/${page}`);
   await sendMail(env, pending, (t) => {
     const { sentence, before, after } = wordEntry(t, entry, {
       personal: entry.target?.email === pending.address,

@@ -1,3 +1,4 @@
+import { normalizeAddress } from "@repo/contract";
 import { z } from "zod";
 import { changeRole } from "../../../domain/member/change-role.ts";
 import { oneMember } from "../../../domain/member/facts.ts";
@@ -24,7 +25,7 @@ export async function removeByIdOrEmail(call: Call, body: unknown): Promise<obje
   const { memberIdOrEmail: who, ...input } = z
     .object({ organizationId: id.optional(), memberIdOrEmail: z.string().trim().max(320) })
     .parse(body);
-  const ref = who.includes("@") ? { email: who.toLowerCase() } : { memberId: who };
+  const ref = who.includes("@") ? { email: normalizeAddress(who) } : { memberId: who };
   return {
     member: pluginMember(
       await removeMember(call, { ...ref, organizationId: await namedOrActive(call, input.organizationId) }),

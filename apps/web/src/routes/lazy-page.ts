@@ -1,0 +1,14 @@
+import { type AsyncRouteComponent, lazyRouteComponent } from "@tanstack/react-router";
+import type { ReactNode } from "react";
+import { loadMoreMessages } from "../lib/language.ts";
+
+/** A page that is fetched on demand, together with the words that the first load leaves out. */
+export function lazyPage<Name extends string>(
+  load: () => Promise<Record<NoInfer<Name>, () => ReactNode>>,
+  name: Name,
+): AsyncRouteComponent<object> {
+  return lazyRouteComponent(async () => {
+    const [module] = await Promise.all([load(), loadMoreMessages()]);
+    return { default: module[name] };
+  });
+}

@@ -1,0 +1,23 @@
+import { limits } from "@repo/contract";
+import { hashPassword } from "better-auth/crypto";
+import { type SQL, sql } from "drizzle-orm";
+import { failure } from "../lib/errors.ts";
+
+/** Refuses a new password of the wrong length, under Better Auth's codes. */
+export function hashNewPassword(password: string): Promise<string> {
+  if (password.length < limits.passwordMinLength) throw failure("PASSWORD_TOO_SHORT");
+  if (password.length > limits.passwordMaxLength) throw failure("PASSWORD_TOO_LONG");
+  return hashPassword(password);
+}
+
+/** Sets or replaces the password of the person whose id `userId` gives. If that is NULL, nothing happens. */
+export function storePassword(userId: SQL, passwordHash: string): SQL[] {
+  const isTheirs = sql`user_id = ${userId} and +provider_id = 'credential'`;
+  const now = Date.now();
+  return [
+    sql`insert into account (id, account_id, provider_id, user_id, created_at, updated_at)
+      select ${crypto.randomUUID()}, id, 'credential', id, ${now}, ${now} from user
+      where id = ${userId} and not exists (select 1 from account where ${isTheirs})`,
+    sql`update account set password = ${passwordHash}, updated_at = ${now} where ${isTheirs}`,
+  ];
+}

@@ -1,0 +1,55 @@
+import { type Actor, hasOwnersReach } from "./actors.ts";
+import type { Change } from "./changes.ts";
+import type { Member, Organization } from "./organization.ts";
+
+/** `code` is a second step by authenticator or backup code. A verifying passkey has checked a PIN or a fingerprint. */
+export const signInMethods = ["password", "social", "passkey", "verifying-passkey", "code"] as const;
+export type SignInMethod = (typeof signInMethods)[number];
+
+/**
+ * What the actor has shown beyond being signed in. A `new-session` is as young as a fresh sign-in, but nothing
+ * records how it began. A service has no more to show than its key.
+ */
+export type Proof = "password" | "fresh-sign-in" | "new-session" | "service" | "none";
+
+/** For handing over an organization, and for changing a password or a second factor. */
+export function isStrongProof(proof: Proof): boolean {
+  return proof === "password" || proof === "fresh-sign-in";
+}
+
+/**
+ * An authenticator is asked for at every sign-in. A passkey counts only for a session that it began, since the
+ * password beside it is still one factor. An API key has no session, and goes by what its holder has.
+ */
+export function hasShownTwoFactors(
+  account: { hasAuthenticator: boolean; hasVerifyingPasskey: boolean },
+  session: { signInMethod: SignInMethod | null } | null,
+): boolean {
+  if (account.hasAuthenticator) return true;
+  return session ? session.signInMethod === "verifying-passkey" : account.hasVerifyingPasskey;
+}
+
+/** Someone who is suspended is told that instead. */
+export function lacksTwoFactor(
+  organization: Pick<Organization, "requireTwoFactor">,
+  member: Pick<Member, "twoFactor" | "suspended">,
+): boolean {
+  return organization.requireTwoFactor && !member.twoFactor && !member.suspended;
+}
+
+export function maySeeTwoFactor(actor: Actor): boolean {
+  return hasOwnersReach(actor);
+}
+
+/** A change to an account itself. What it means for each organization is a `Change` there. */
+export type AccountChange =
+  { action: "account.deleted"; userId: string } | { action: "account.email_changed"; userId: string; email: string };
+
+export function addressChanged(member: Member, email: string): Change {
+  return {
+    action: "team.member.email_changed",
+    target: { ...member, email },
+    before: { email: member.email },
+    after: { email },
+  };
+}
