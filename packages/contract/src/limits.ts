@@ -27,7 +27,9 @@ export const limits = {
   /** Wrong guesses at one account in `guessMinutes`: by one client, and by all clients that it does not know. */
   passwordGuesses: 20,
   strangersPasswordGuesses: 30,
+  knownClientsPasswordGuesses: 60,
   codeGuesses: 10,
+  knownClientsCodeGuesses: 20,
   guessMinutes: 30,
   /** Links of one kind that are mailed to one address in an hour. */
   linkMails: 5,

@@ -26,7 +26,7 @@ export function hasShownTwoFactors(
   session: { signInMethod: SignInMethod | null } | null,
 ): boolean {
   if (account.hasAuthenticator) return true;
-  return session ? session.signInMethod === "verifying-passkey" : account.hasVerifyingPasskey;
+  return account.hasVerifyingPasskey && (!session || session.signInMethod === "verifying-passkey");
 }
 
 /** Someone who is suspended is told that instead. */

@@ -9,7 +9,7 @@ export function lastingRole({ role, temporary }: RoleTerm): Role {
   return temporary?.earlierRole ?? role;
 }
 
-function endOf({ temporary }: RoleTerm): number {
+export function endOf({ temporary }: RoleTerm): number {
   return temporary?.until.getTime() ?? Number.POSITIVE_INFINITY;
 }
 

@@ -5,7 +5,7 @@ import { type Actor, isSelf } from "./actors.ts";
 import { effectivePermissions } from "./check.ts";
 import type { Assignment, Module, ModuleGrant, Resource, Webhook } from "./dependents.ts";
 import type { Member } from "./organization.ts";
-import { lastingRole, type RoleTerm } from "./role-terms.ts";
+import { endOf, lastingRole, type RoleTerm } from "./role-terms.ts";
 import { isAdministrative, permissionsBeyond, type Role } from "./roles.ts";
 
 function isTemporaryAdmin(member: RoleTerm): boolean {
@@ -21,7 +21,12 @@ function holdsMore(role: Role, than: Role): boolean {
 }
 
 export function leavesBetterRole(actor: Actor, target: Member, wanted: RoleTerm): boolean {
-  return actsAsTemporaryAdmin(actor) && isTemporaryAdmin(target) && holdsMore(lastingRole(wanted), lastingRole(target));
+  const afterTerm = endOf(wanted) > endOf(target) ? [wanted.role, lastingRole(wanted)] : [lastingRole(wanted)];
+  return (
+    actsAsTemporaryAdmin(actor) &&
+    isTemporaryAdmin(target) &&
+    afterTerm.some((role) => holdsMore(role, lastingRole(target)))
+  );
 }
 
 export function leavesWiderRole(actor: Actor, temporaryAdmins: Member[], before: Role, after: Role): boolean {

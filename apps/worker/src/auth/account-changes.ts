@@ -3,15 +3,15 @@
 import { limits } from "@repo/contract";
 import { isStrongProof, type Proof } from "@repo/policy";
 import type { BetterAuthPlugin } from "better-auth";
-import { APIError } from "better-auth/api";
+import { APIError, getSessionFromCtx } from "better-auth/api";
 import { constantTimeEqual, makeSignature } from "better-auth/crypto";
 import type { Env } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { currentSecret } from "../lib/secrets.ts";
 import { type SecurityEvent, tellHolder } from "./account-mail.ts";
 import { type AuthContext, failureCodeOf, hookOn, ownCookie, setOwnCookie } from "./context.ts";
-import { readCookie } from "./credentials.ts";
 import { loadWithProof } from "./reauthentication.ts";
+import { endOtherSessions } from "./sessions.ts";
 
 const twoFactorRoutes = [
   "/two-factor/enable",
@@ -21,9 +21,15 @@ const twoFactorRoutes = [
 ];
 const addingRoutes = ["/link-social", "/passkey/generate-register-options", "/passkey/verify-registration"];
 
+/** The very session that Better Auth will act on. A request can carry several cookies of one name. */
+async function sessionToken(ctx: AuthContext): Promise<string> {
+  const signedIn = await getSessionFromCtx(ctx);
+  if (!signedIn) throw failure("UNAUTHORIZED");
+  return signedIn.session.token;
+}
+
 async function proofIn(env: Env, ctx: AuthContext): Promise<Proof> {
-  const credential = ctx.headers && (await readCookie(ctx.headers, env));
-  if (!credential) throw failure("UNAUTHORIZED");
+  const credential = { kind: "cookie", value: await sessionToken(ctx) } as const;
   const password = typeof ctx.body?.password === "string" ? ctx.body.password : undefined;
   return (await loadWithProof({ env, via: "better-auth", credential, writes: true }, password)).proof;
 }
@@ -39,8 +45,7 @@ async function beforeTwoFactorChange(env: Env, ctx: AuthContext): Promise<void> 
 
 /** A passkey's ceremony begins with a GET, which has no place for a password. `/verify-password` leaves this cookie for it. */
 async function proofCookie(env: Env, ctx: AuthContext, until: number): Promise<string> {
-  const credential = ctx.headers && (await readCookie(ctx.headers, env));
-  return `${until}.${await makeSignature(`proof ${credential?.value} ${until}`, currentSecret(env))}`;
+  return `${until}.${await makeSignature(`proof ${await sessionToken(ctx)} ${until}`, currentSecret(env))}`;
 }
 
 async function notePasswordVerified(env: Env, ctx: AuthContext): Promise<void> {
@@ -64,10 +69,13 @@ function eventOf({ path, context }: AuthContext): SecurityEvent | undefined {
   return path === "/two-factor/verify-totp" && !wasOn ? "twoFactorOn" : undefined;
 }
 
-async function tellOfChange(env: Env, ctx: AuthContext): Promise<void> {
+async function afterChange(env: Env, ctx: AuthContext): Promise<void> {
   const holder = ctx.context.session?.user;
   const event = eventOf(ctx);
-  if (holder && event && !failureCodeOf(ctx)) tellHolder(env, event, holder);
+  if (!holder || !event || failureCodeOf(ctx)) return;
+  tellHolder(env, event, holder);
+  // They began with one factor, and would now pass for two.
+  if (event === "twoFactorOn") await endOtherSessions(env, holder.id, ctx.context.newSession?.session.id ?? "");
 }
 
 export function accountChanges(env: Env): BetterAuthPlugin {
@@ -80,7 +88,7 @@ export function accountChanges(env: Env): BetterAuthPlugin {
       ],
       after: [
         hookOn(["/verify-password"], (ctx) => notePasswordVerified(env, ctx)),
-        hookOn("all", (ctx) => tellOfChange(env, ctx)),
+        hookOn("all", (ctx) => afterChange(env, ctx)),
       ],
     },
   };

@@ -20,6 +20,7 @@ import { secondFactor } from "./second-factor.ts";
 import { closeLiveConnections, noteSignInMethod, samePerson } from "./sessions.ts";
 import { signUpPlugin } from "./sign-up.ts";
 import { admitFromProvider, dropTokens, socialProviders, tellOfProvider } from "./social.ts";
+import { refuseStalePassword } from "./stale-password.ts";
 import { typedText } from "./typed-text.ts";
 import { mailVerificationLink, verifyEmailPlugin } from "./verify-email.ts";
 
@@ -81,6 +82,7 @@ function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
       accountChanges(env),
       signUpPlugin(env),
       verifyEmailPlugin(env),
+      refuseStalePassword(env),
       resetPasswordPlugin(env),
       ...morePlugins,
       // A token names a user and a session, never a role.

@@ -12,6 +12,7 @@ import {
   subjectsTo,
   tokenIn,
 } from "../testing/accounts.ts";
+import { watching } from "../testing/d1.ts";
 import { eventually, mailTo } from "../testing/mail.ts";
 import { send, verdict } from "../testing/requests.ts";
 import { makeTeam } from "../testing/team.ts";
@@ -210,4 +211,38 @@ test("a page that was opened for one person acts for nobody else", async () => {
   ];
   expect(answers.map(verdict)).toEqual(Array(4).fill("409 ACCOUNT_CHANGED"));
   expect((await send("/api/auth/get-session", options)).body.user.name).toBe("admin");
+});
+
+test("proof from one session does nothing for another that is sent beside it", async () => {
+  const { pat, thief } = await makeTeam({ pat: { role: "owner", twoFactor: true }, thief: "member" });
+  await ageSessions(pat);
+  const own = browser();
+  await own.auth("sign-in/email", credentialsOf(thief));
+  const both = { cookie: `${pat.cookie}; ${own.cookie}` };
+  expect(verdict(await auth("two-factor/disable", {}, both))).toBe("403 REAUTHENTICATION_REQUIRED");
+  expect(verdict(await auth("passkey/generate-register-options", undefined, both))).toBe(
+    "403 REAUTHENTICATION_REQUIRED",
+  );
+});
+
+test("turning on two-factor ends the sessions that began without it", async () => {
+  const { member } = await makeTeam();
+  const [thief, own] = [browser(), browser({ as: member })];
+  await thief.auth("sign-in/email", credentialsOf(member));
+  const { totpURI } = (await own.auth("two-factor/enable", { password: member.password })).body;
+  await own.auth("two-factor/verify-totp", { code: URI.parse(totpURI).generate() });
+  expect([await own.signedInAs(), await thief.signedInAs()]).toEqual([member.email, undefined]);
+});
+
+test("a sign-in that a reset overtakes leaves no session", async () => {
+  const { member } = await makeTeam();
+  await auth("request-password-reset", { email: member.email });
+  const [link] = await linksTo(member, subject);
+  const { env } = watching(async (call, proceed) => {
+    if (call.sql[0].startsWith('insert into "session"')) expect(await reset(link)).toBe("200");
+    return proceed();
+  });
+  const thief = browser({ env });
+  expect(verdict(await thief.auth("sign-in/email", credentialsOf(member)))).toBe("401 INVALID_EMAIL_OR_PASSWORD");
+  expect(await thief.signedInAs()).toBeUndefined();
 });

@@ -112,3 +112,22 @@ test("the sweep drops counts and links that are over", async () => {
     ),
   ).toEqual([]);
 });
+
+test("collecting known browsers does not multiply the guesses at a code", async () => {
+  const { pat } = await makeTeam({ pat: { role: "owner", twoFactor: true } });
+  const clients = [browser(), browser(), browser()];
+  for (const [index, client] of clients.entries()) {
+    await client.auth("request-password-reset", { email: pat.email });
+    const token = tokenIn((await linksTo(pat, "Reset your password", index + 1)).at(-1));
+    await client.auth("reset-password", { token, newPassword: pat.password });
+  }
+  const answers = [];
+  for (const client of clients) {
+    for (let round = 0; round < 2; round++) {
+      await client.auth("sign-in/email", credentialsOf(pat));
+      for (let guess = 0; guess < 4; guess++)
+        answers.push(await client.auth("two-factor/verify-backup-code", { code: "wrong" }));
+    }
+  }
+  expect(tally(answers)["429 ACCOUNT_TEMPORARILY_LOCKED"]).toBe(4);
+});

@@ -19,12 +19,24 @@ export function proofAllowance(userId: string): Allowance {
 
 async function passwordAllowances(env: Env, ctx: AuthContext, email: string): Promise<Allowance[]> {
   const client = await knownClient(env, ctx, email);
-  if (client) return [{ key: `password ${client} ${email}`, limit: passwordGuesses, minutes }];
+  // Whoever has been let in once can collect any number of known clients, so those share a count too.
+  if (client) {
+    return [
+      { key: `password ${client} ${email}`, limit: passwordGuesses, minutes },
+      { key: `password known ${email}`, limit: limits.knownClientsPasswordGuesses, minutes },
+    ];
+  }
   // One network alone cannot use up what all strangers share, so it cannot keep the holder off a new device.
   return [
     { key: `password ${clientNetwork(ctx.headers)} ${email}`, limit: passwordGuesses, minutes },
     { key: `password strangers ${email}`, limit: strangersPasswordGuesses, minutes },
   ];
+}
+
+async function codeAllowances(env: Env, ctx: AuthContext, holder: { id: string; email: string }): Promise<Allowance[]> {
+  const client = await knownClient(env, ctx, holder.email);
+  const own = { key: `code ${client ?? "strangers"} ${holder.id}`, limit: codeGuesses, minutes };
+  return client ? [own, { key: `code known ${holder.id}`, limit: limits.knownClientsCodeGuesses, minutes }] : [own];
 }
 
 /** The person whose code is asked for: signed in, or halfway there. */
@@ -64,12 +76,7 @@ export function guessLimits(env: Env): BetterAuthPlugin {
   async function beforeCode(ctx: AuthContext): Promise<void> {
     const holder = await findCodeHolder(ctx);
     if (!holder) return;
-    const client = (await knownClient(env, ctx, holder.email)) ?? "strangers";
-    await takeGuess(
-      ctx,
-      [{ key: `code ${client} ${holder.id}`, limit: codeGuesses, minutes }],
-      "ACCOUNT_TEMPORARILY_LOCKED",
-    );
+    await takeGuess(ctx, await codeAllowances(env, ctx, holder), "ACCOUNT_TEMPORARILY_LOCKED");
     if (ctx.path !== "/two-factor/verify-totp") return;
     const wasUsed = await take(env, {
       key: `used ${ctx.body?.code} ${holder.id}`,

@@ -1,5 +1,5 @@
 import { generateRandomString } from "better-auth/crypto";
-import { and, eq, gt, sql } from "drizzle-orm";
+import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { account, user, verification } from "../db/schema.ts";
 import { isStale, runAll } from "../db/statements.ts";
@@ -71,17 +71,25 @@ export async function findOpenLink(env: Env, identifier: string): Promise<OpenLi
   return found;
 }
 
+/** Nothing that a stranger's sign-up chose may stay on the account. */
+function settleProfile({ userId, details }: OpenLink): SQL {
+  const isUnverified = sql`id = ${userId} and not email_verified`;
+  if (!details?.signUp) return sql`update user set image = null, notice_mail = 1 where ${isUnverified}`;
+  const { name, image, language, noticeMail } = details.signUp;
+  return sql`update user set name = ${name}, name_key = ${fold(name)}, image = ${image}, language = ${language},
+    notice_mail = ${Number(noticeMail)} where ${isUnverified}`;
+}
+
 /**
  * For someone who has shown both the mailbox and a password. In one batch it verifies the address, sets the
  * password, and ends every link and session. Answers false if the link was used or ended meanwhile.
  */
-export async function redeemLink(env: Env, { id, userId, details }: OpenLink, passwordHash: string): Promise<boolean> {
-  // Each link brings the name of its own sign-up, since another may have been a stranger's.
-  const name = details?.name;
+export async function redeemLink(env: Env, link: OpenLink, passwordHash: string): Promise<boolean> {
+  const { id, userId } = link;
   const statements = [
     sql`insert into write_guard select 0 where not exists (select 1 from verification where id = ${id})`,
     ...storePassword(sql`${userId}`, passwordHash),
-    ...(name ? [sql`update user set name = ${name}, name_key = ${fold(name)} where id = ${userId}`] : []),
+    settleProfile(link),
     sql`update user set email_verified = 1, updated_at = ${Date.now()} where id = ${userId}`,
     sql`delete from verification where value = ${userId}`,
     sql`delete from session where user_id = ${userId}`,

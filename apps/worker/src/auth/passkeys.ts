@@ -50,8 +50,14 @@ export function passkeys(env: Env): BetterAuthPlugin {
       },
     },
     authentication: {
-      afterVerification: ({ ctx, verification: { authenticationInfo } }) => {
-        if (authenticationInfo.userVerified) userVerifiedIn.add(ctx.context);
+      afterVerification: async ({ ctx, verification: { authenticationInfo } }) => {
+        if (!authenticationInfo.userVerified) return;
+        userVerifiedIn.add(ctx.context);
+        // It may have been given a PIN since it was added.
+        await connect(env.DB)
+          .update(passkey)
+          .set({ verifiesUser: true })
+          .where(eq(passkey.credentialID, authenticationInfo.credentialID));
       },
     },
   });

@@ -2,9 +2,9 @@ import { expectedUserHeader } from "@repo/contract";
 import type { SignInMethod } from "@repo/policy";
 import type { BetterAuthPlugin } from "better-auth";
 import { getSessionFromCtx } from "better-auth/api";
-import { eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { connect } from "../db/client.ts";
-import { member } from "../db/schema.ts";
+import { member, session } from "../db/schema.ts";
 import { followerOf } from "../engine/nudge.ts";
 import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
@@ -44,6 +44,13 @@ export function closeLiveConnections(env: Env, userId: string): void {
       memberships.map(({ organizationId }) => followerOf(env, organizationId).closeLapsed(organizationId)),
     );
   });
+}
+
+export async function endOtherSessions(env: Env, userId: string, keptSessionId: string): Promise<void> {
+  await connect(env.DB)
+    .delete(session)
+    .where(and(eq(session.userId, userId), ne(session.id, keptSessionId)));
+  closeLiveConnections(env, userId);
 }
 
 /** A page says whom it was opened for. If another tab has since signed in as someone else, it acts for nobody. */

@@ -58,8 +58,7 @@ test("a stranger's password never counts, whatever the holder or their scanner d
 test("a stranger who signs up after the holder takes neither the password nor the name", async () => {
   const { person, client, token } = await signedUp();
   const { person: stranger } = await signedUp({ ...person, name: "Stranger", password: "the stranger's" }, 2);
-  expect(verdict(await client.auth("finish-sign-up", { token }))).toBe("400 PASSWORD_REQUIRED");
-  expect(verdict(await client.auth("finish-sign-up", { token, password: person.password }))).toBe("200");
+  expect(verdict(await client.auth("finish-sign-up", { token }))).toBe("200");
   expect(await stored(person)).toMatchObject([{ name: "Pat" }]);
   expect([await signIn(person), await signIn(stranger)]).toEqual(["200", "401 INVALID_EMAIL_OR_PASSWORD"]);
 });
@@ -179,4 +178,25 @@ test("a script that keeps its cookies needs no Origin until it has a session, an
     "403 EMAIL_NOT_VERIFIED",
     "403 INVALID_ORIGIN",
   ]);
+});
+
+test("nothing of a stranger's earlier sign-up stays on the account", async () => {
+  const person = newcomer();
+  await signedUp({
+    ...person,
+    name: "Stranger",
+    image: "https://example.com/x.png",
+    noticeMail: false,
+    language: "en",
+  });
+  const { client, token } = await signedUp(person, 2);
+  await client.auth("finish-sign-up", { token });
+  expect(await stored(person)).toMatchObject([{ name: "Pat", image: null, notice_mail: 1, language: null }]);
+});
+
+test("the holder's own link and password work after a stranger has signed up too", async () => {
+  const { person, client, token } = await signedUp();
+  await signedUp({ ...person, password: "a stranger's password" }, 2);
+  await client.client.verifyEmail({ query: { token } });
+  expect(await signIn(person)).toBe("200");
 });

@@ -37,7 +37,8 @@ async function signUp(env: Env, ctx: AuthContext, input: z.infer<typeof body>): 
   const [, , , found] = await runAll(env.DB, [
     sql`insert into user (id, name, name_key, email, image, language, notice_mail, created_at, updated_at)
       values (${id}, ${name}, ${fold(name)}, ${email}, ${image}, ${language}, ${Number(noticeMail)}, ${now.getTime()}, ${now.getTime()})
-      on conflict do nothing`,
+      on conflict (email) do update set name = excluded.name, name_key = excluded.name_key
+      where not email_verified and not exists (select 1 from member where user_id = user.id)`,
     // Until the address is verified a password is only a claim, and the latest replaces the others.
     ...storePassword(sql`(select id from user where email = ${email} and not email_verified)`, passwordHash),
     sql`select id, email, email_verified isVerified, language from user where email = ${email}`,
@@ -47,7 +48,12 @@ async function signUp(env: Env, ctx: AuthContext, input: z.infer<typeof body>): 
   await notePasswordShown(ctx, passwordHash);
   if (stored.isVerified)
     sendWithinLimit(env, "existing", stored, () => sendLink(env, "existing", stored, appUrl(env, "/forgot-password")));
-  else mailVerificationLink(env, { ...stored, language: language ?? stored.language }, { callbackURL, name });
+  else
+    mailVerificationLink(
+      env,
+      { ...stored, language: language ?? stored.language },
+      { callbackURL, signUp: { name, image, language, noticeMail, passwordHash } },
+    );
 
   const profile = { id, name, email, emailVerified: false, image, language, noticeMail, twoFactorEnabled: false };
   return { token: null, user: { ...profile, createdAt: now, updatedAt: now } };

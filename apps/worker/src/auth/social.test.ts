@@ -118,3 +118,14 @@ test("an owner with no password does what owners do after a fresh sign-in, and c
   expect(await transfer()).toBe("200");
   expect(verdict(await client.auth("two-factor/enable", {}))).toBe("200");
 });
+
+test("a provider that was removed signs in again only once it has been connected again", async () => {
+  const { member } = await makeTeam();
+  const client = open();
+  await through(client, "google", member);
+  const { id } = (await client.auth("sign-in-ways")).body.ways.find(({ kind }) => kind === "google");
+  expect(verdict(await client.auth("unlink-account", { accountId: id }))).toBe("200");
+  expect(await through(open(), "google", member)).toContain("error=PROVIDER_REMOVED");
+  await through(client, "google", member, "link-social");
+  expect(await through(open(), "google", member)).toBe("/app/acme/members");
+});

@@ -1,6 +1,7 @@
 import { limits, normalizeAddress, type SocialProvider, socialProviderIds } from "@repo/contract";
 import { wayName } from "@repo/i18n";
 import type { BetterAuthOptions } from "better-auth";
+import { getOAuthState } from "better-auth/api";
 import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { user } from "../db/schema.ts";
@@ -79,8 +80,16 @@ async function takeOverUnverified(env: Env, userId: string, name: string): Promi
   const ifUnverified = sql`(select id from user where id = ${userId} and not email_verified)`;
   await runAll(env.DB, [
     sql`delete from account where user_id = ${ifUnverified}`,
-    sql`update user set email_verified = 1, name = ${name}, name_key = ${fold(name)}, image = null where id = ${ifUnverified}`,
+    sql`update user set email_verified = 1, name = ${name}, name_key = ${fold(name)}, image = null, notice_mail = 1 where id = ${ifUnverified}`,
   ]);
+}
+
+async function wasRemoved(env: Env, userId: string, providerId = ""): Promise<boolean> {
+  const [holder] = await connect(env.DB)
+    .select({ removed: user.removedProviders })
+    .from(user)
+    .where(eq(user.id, userId));
+  return holder?.removed.includes(providerId) ?? false;
 }
 
 type Validate = NonNullable<NonNullable<BetterAuthOptions["user"]>["validateUserInfo"]>;
@@ -90,7 +99,11 @@ export function admitFromProvider(env: Env): Validate {
   return async ({ user, source }) => {
     if (source.action === "sign-in") return undefined;
     if (!user.emailVerified) return { error: "PROVIDER_EMAIL_NOT_VERIFIED" };
-    if (source.action === "link-account") await takeOverUnverified(env, String(user.id), String(user.name));
+    if (source.action !== "link-account") return undefined;
+    const isAskedFor = Boolean((await getOAuthState())?.link);
+    if (!isAskedFor && (await wasRemoved(env, String(user.id), source.oauth?.providerId)))
+      return { error: "PROVIDER_REMOVED" };
+    await takeOverUnverified(env, String(user.id), String(user.name));
     return undefined;
   };
 }

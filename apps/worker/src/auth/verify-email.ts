@@ -5,6 +5,7 @@ import { APIError, createAuthEndpoint, formCsrfMiddleware, originCheck } from "b
 import { setSessionCookie } from "better-auth/cookies";
 import { verifyPassword } from "better-auth/crypto";
 import { z } from "zod";
+import type { SignUp } from "../db/schema.ts";
 import { appUrl, type Env } from "../lib/env.ts";
 import { sha256 } from "../lib/sha256.ts";
 import { type Recipient, sendLink, sendWithinLimit } from "./account-mail.ts";
@@ -19,8 +20,14 @@ export async function notePasswordShown(ctx: AuthContext, passwordHash: string):
   setOwnCookie(ctx, "sign_up", await sha256(passwordHash), cookieSeconds);
 }
 
-async function passwordShown(ctx: AuthContext, { passwordHash }: OpenLink): Promise<string | undefined> {
-  return passwordHash && ownCookie(ctx, "sign_up") === (await sha256(passwordHash)) ? passwordHash : undefined;
+/** The passwords that were claimed for the address: by the link's own sign-up, and by the latest. */
+function claimsOf({ details, passwordHash }: OpenLink): string[] {
+  return [...new Set([details?.signUp?.passwordHash, passwordHash])].filter((hash) => typeof hash === "string");
+}
+
+async function passwordShown(ctx: AuthContext, link: OpenLink): Promise<string | undefined> {
+  for (const hash of claimsOf(link)) if (ownCookie(ctx, "sign_up") === (await sha256(hash))) return hash;
+  return undefined;
 }
 
 function verificationUrl(env: Env, token: string, callbackURL: string | null | undefined): string {
@@ -30,10 +37,10 @@ function verificationUrl(env: Env, token: string, callbackURL: string | null | u
 export function mailVerificationLink(
   env: Env,
   to: Recipient & { id: string },
-  { callbackURL, name }: { callbackURL: string | null | undefined; name?: string },
+  { callbackURL, signUp }: { callbackURL: string | null | undefined; signUp?: SignUp },
 ): void {
   sendWithinLimit(env, "verify", to, async () => {
-    const token = await createLink(env, "verify-email", to.id, { name });
+    const token = await createLink(env, "verify-email", to.id, { signUp });
     await sendLink(env, "verify", to, verificationUrl(env, token, callbackURL));
   });
 }
@@ -109,8 +116,8 @@ async function verifyOnSignIn(env: Env, ctx: AuthContext): Promise<void> {
   const token = ownCookie(ctx, "mailbox");
   const link = token ? await findVerificationLink(env, token) : undefined;
   const { email, password } = ctx.body ?? {};
-  if (!link?.passwordHash || link.email !== email || typeof password !== "string") return;
-  if (await verifyPassword({ hash: link.passwordHash, password })) await redeemLink(env, link, link.passwordHash);
+  if (!link || link.email !== email || typeof password !== "string") return;
+  for (const hash of claimsOf(link)) if (await verifyPassword({ hash, password })) await redeemLink(env, link, hash);
 }
 
 export function verifyEmailPlugin(env: Env): BetterAuthPlugin {

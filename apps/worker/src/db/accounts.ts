@@ -24,6 +24,8 @@ export const user = sqliteTable("user", {
   twoFactorEnabled: integer("two_factor_enabled", { mode: "boolean" }).notNull().default(false),
   /** Whether they have a passkey that checks a PIN or a fingerprint. Triggers keep it. */
   hasVerifyingPasskey: integer("has_verifying_passkey", { mode: "boolean" }).notNull().default(false),
+  /** The providers that they have removed. Signing in with one no longer connects it. */
+  removedProviders: text("removed_providers", { mode: "json" }).$type<string[]>().notNull().default([]),
   ...timestamps,
 });
 
@@ -71,6 +73,15 @@ export const account = sqliteTable(
 );
 
 /** Open links and challenges. Triggers delete those whose `value` is a person's id when their credentials change. */
+/** What one sign-up asked for. Its link carries it, since another under the same address may have been a stranger's. */
+export interface SignUp {
+  name: string;
+  image: string | null;
+  language: string | null;
+  noticeMail: boolean;
+  passwordHash: string;
+}
+
 export const verification = sqliteTable(
   "verification",
   {
@@ -78,7 +89,7 @@ export const verification = sqliteTable(
     identifier: text("identifier").notNull(),
     value: text("value").notNull(),
     /** What one of our own links is for. */
-    details: text("details", { mode: "json" }).$type<{ name?: string; newEmail?: string }>(),
+    details: text("details", { mode: "json" }).$type<{ signUp?: SignUp; newEmail?: string }>(),
     expiresAt: integer("expires_at", { mode: "timestamp_ms" }).notNull(),
     ...timestamps,
   },

@@ -45,7 +45,7 @@ export function ConfirmEmailPage({ token = "", email = "" }: LinkSearch): ReactE
   const current = useQuery(sessionQuery).data?.email;
   async function confirm(): Promise<void> {
     try {
-      await callAuth("confirm-email", { token });
+      await callAuth("confirm-email", { token, email });
     } catch (error) {
       throw errorCode(error) === "INVALID_TOKEN" ? new WordedError(t("address.linkFailed")) : error;
     } finally {

@@ -13,6 +13,7 @@ import { afterVerification, type EntrySearch, providersQuery } from "./entry.ts"
 /** Words for the `error` with which a provider's callback comes back. */
 export function providerProblem(t: TFunction, error: string): string {
   if (error === "PROVIDER_EMAIL_NOT_VERIFIED" || error === "account_not_linked") return t("providerError.unverified");
+  if (error === "PROVIDER_REMOVED") return t("providerError.removed");
   if (/match$|already_linked/.test(error) && !error.startsWith("state")) return t("providerError.otherAddress");
   return lookUp(t, `error.${error}`) ?? t("providerError.failed");
 }

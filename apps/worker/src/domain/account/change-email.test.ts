@@ -113,3 +113,14 @@ test("the sixth request in an hour is refused", async () => {
     answers.push((await auth("change-email", { newEmail: newcomer().email }, member)).status);
   expect(answers).toEqual([200, 200, 200, 200, 200, 429]);
 });
+
+test("whoever holds the link cannot confirm it by sending the person there, or under another address", async () => {
+  const { member } = await makeTeam();
+  const { token } = await ask(member);
+  const headers = { "sec-fetch-dest": "document" };
+  expect(verdict(await send(`/api/auth/verify-email?token=${token}`, { as: member, headers }))).toBe(
+    "403 INVALID_ORIGIN",
+  );
+  expect(verdict(await auth("confirm-email", { token, email: "other@example.com" }, member))).toBe("400 INVALID_TOKEN");
+  expect(await browser({ as: member }).signedInAs()).toBe(member.email);
+});

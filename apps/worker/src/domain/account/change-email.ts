@@ -56,13 +56,16 @@ function wantedAddress(call: Call, identifier: string): SQL {
     where identifier = ${identifier} and +value = ${lookupFor(call).userId} and +expires_at > ${now}))`;
 }
 
-/** Takes the link and the account's session together, or a stranger's account could be handed someone's address by one click. */
-export async function confirmNewAddress(call: Call, token: string): Promise<void> {
+/**
+ * Takes the link and the account's session together, or a stranger's account could be handed someone's address by
+ * one click. `shown` is the address that the page named, which came from the link's URL.
+ */
+export async function confirmNewAddress(call: Call, token: string, shown?: string): Promise<void> {
   const wanted = wantedAddress(call, await linkIdentifier("change-email", token));
   const { before, email } = await untilCommitted(call, async () => {
     const { account, organizationIds, value, guard } = await loadOrganizationIds(call, wanted);
     const address = value as { email: string; isTaken: number } | null;
-    if (!address) throw failure("INVALID_TOKEN");
+    if (!address || (shown && shown !== address.email)) throw failure("INVALID_TOKEN");
     if (address.isTaken) throw failure("EMAIL_TAKEN");
 
     const memberships = await loadMemberships(call, organizationIds, {});

@@ -28,7 +28,10 @@ export async function removeWay(
   const { env } = call;
   const caller = await requireProof(call, password);
   const { table, described, missing } = kinds[which];
-  const [deleted] = await runAll(env.DB, [
+  const [, deleted] = await runAll(env.DB, [
+    sql`update user set removed_providers = json_insert(removed_providers, '$[#]', provider_id)
+      from account where account.id = ${id} and user_id = user.id and user.id = ${caller.userId}
+      and provider_id not in (select value from json_each(removed_providers))`,
     sql`delete from ${table} where id = ${id} and user_id = ${caller.userId} returning ${described}`,
     sql`insert into write_guard select 0 where ${countOfWays(env, caller.userId)} = 0`,
   ]).catch((error: unknown) => {

@@ -20,6 +20,14 @@ async function withTemporaryAdmins(returningTo = "clerk") {
   return team;
 }
 
+test("a temporary admin cannot leave another a better role for a term that outlasts theirs", async () => {
+  const team = await withTemporaryAdmins();
+  const change = (until) =>
+    team.call(team.pat, "organization.updateRole", { memberId: team.sam.memberId, role: auditor.key, until });
+  expect(verdict(await change(inMinutes(600)))).toBe("403 OUTLASTS_TERM");
+  expect(verdict(await change(inMinutes(30)))).toBe("200");
+});
+
 const moduleRole = ({ userId }, role, resourceIds = null) => ({ userId, module: "treasury", role, resourceIds });
 const withAction = {
   key: "treasury",

@@ -90,4 +90,6 @@ test("a passkey counts for the session that it began, and not for one begun by t
   expect(verdict(await team.rest(key, "GET", "/members"))).toBe("200");
   await rows("update session set sign_in_method = 'verifying-passkey' where user_id = ?", team.admin.userId);
   expect(verdict(await team.call(team.admin, "organization.get"))).toBe("200");
+  await rows("delete from passkey where user_id = ?", team.admin.userId);
+  expect(verdict(await team.call(team.admin, "organization.get"))).toBe(refused);
 });

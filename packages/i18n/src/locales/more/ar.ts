@@ -399,6 +399,7 @@ export const ar: MoreMessages = {
   "providerError.unverified": "لم يؤكد هذا المزوّد عنوان بريدك الإلكتروني. سجّل الدخول بطريقة أخرى.",
   "providerError.otherAddress": "لذلك الحساب عنوان بريد آخر، أو أنه مرتبط بشخص آخر هنا.",
   "providerError.failed": "لم يكتمل تسجيل الدخول عبر هذا المزوّد. حاول مجددًا.",
+  "providerError.removed": "لقد أزلت طريقة تسجيل الدخول هذه. سجّل الدخول بطريقة أخرى، ثم اربطها من جديد في حسابك.",
 
   "verify.title": "أكمل إنشاء حسابك",
   "verify.intro": "أكّد أن {{email}} هو عنوانك.",

@@ -411,6 +411,8 @@ export const de: MoreMessages = {
   "providerError.unverified": "Dieser Anbieter hat Ihre E-Mail-Adresse nicht bestätigt. Melden Sie sich anders an.",
   "providerError.otherAddress": "Dieses Konto hat eine andere E-Mail-Adresse oder gehört hier zu einer anderen Person.",
   "providerError.failed": "Die Anmeldung über diesen Anbieter wurde nicht abgeschlossen. Versuchen Sie es erneut.",
+  "providerError.removed":
+    "Sie haben diese Anmeldemethode entfernt. Melden Sie sich anders an und verbinden Sie sie in Ihrem Konto erneut.",
 
   "verify.title": "Kontoerstellung abschließen",
   "verify.intro": "Bestätigen Sie, dass {{email}} Ihre Adresse ist.",

@@ -388,6 +388,8 @@ export const en = {
   "providerError.unverified": "That provider has not verified your email address. Sign in another way.",
   "providerError.otherAddress": "That account has another email address, or belongs to someone else here.",
   "providerError.failed": "Signing in with that provider did not finish. Try again.",
+  "providerError.removed":
+    "You removed this way of signing in. Sign in another way, and connect it again in your account.",
 
   "verify.title": "Finish creating your account",
   "verify.intro": "Confirm that {{email}} is your address.",

@@ -409,6 +409,8 @@ export const es: MoreMessages = {
   "providerError.unverified": "Ese proveedor no ha verificado su dirección de correo. Inicie sesión de otra forma.",
   "providerError.otherAddress": "Esa cuenta tiene otra dirección de correo o ya pertenece a otra persona.",
   "providerError.failed": "No se completó el inicio de sesión con ese proveedor. Inténtelo de nuevo.",
+  "providerError.removed":
+    "Quitaste esta forma de iniciar sesión. Inicia sesión de otra forma y vuelve a conectarla en tu cuenta.",
 
   "verify.title": "Termine de crear su cuenta",
   "verify.intro": "Confirme que {{email}} es su dirección.",

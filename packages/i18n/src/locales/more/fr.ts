@@ -416,6 +416,8 @@ export const fr: MoreMessages = {
   "providerError.unverified": "Ce fournisseur n’a pas vérifié votre adresse e-mail. Connectez-vous autrement.",
   "providerError.otherAddress": "Ce compte a une autre adresse e-mail ou appartient déjà à quelqu’un d’autre.",
   "providerError.failed": "La connexion avec ce fournisseur n’a pas abouti. Réessayez.",
+  "providerError.removed":
+    "Vous avez retiré ce moyen de connexion. Connectez-vous autrement, puis associez-le de nouveau dans votre compte.",
 
   "verify.title": "Terminez la création de votre compte",
   "verify.intro": "Confirmez que {{email}} est bien votre adresse.",

@@ -394,6 +394,8 @@ export const ja: MoreMessages = {
     "このプロバイダーではメールアドレスが確認されていません。別の方法でログインしてください。",
   "providerError.otherAddress": "そのアカウントはメールアドレスが異なるか、別のユーザーに連携されています。",
   "providerError.failed": "プロバイダーでのログインが完了しませんでした。もう一度お試しください。",
+  "providerError.removed":
+    "このサインイン方法は削除されています。別の方法でサインインし、アカウントで再度連携してください。",
 
   "verify.title": "アカウントの作成を完了",
   "verify.intro": "{{email}}がご自身のアドレスであることを確認してください。",

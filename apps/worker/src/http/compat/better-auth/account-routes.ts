@@ -34,7 +34,9 @@ export const accountRoutes: Record<string, Answered> = {
     message: "User deleted",
   }),
   "/change-email": done(z.object({ newEmail: emailAddress, password }), askForNewAddress),
-  "/confirm-email": done(z.object({ token }), (call, input) => confirmNewAddress(call, input.token)),
+  "/confirm-email": done(z.object({ token, email: emailAddress.optional() }), (call, input) =>
+    confirmNewAddress(call, input.token, input.email),
+  ),
   "/set-password": done(z.object({ newPassword: z.string(), password }), setPassword),
   "/unlink-account": done(z.object({ accountId: id, password }), (call, input) =>
     removeWay(call, "account", input.accountId, input.password),

@@ -57,6 +57,8 @@ export async function handleAuth(request: Request, env: Env): Promise<Response> 
   const token = url.searchParams.get("token");
   // Better Auth's client has one call for both kinds of link.
   if (path === "/verify-email" && token?.startsWith("change-email-")) {
+    // Any site can send a browser here, with its cookies.
+    if (request.headers.get("sec-fetch-dest") === "document") throw failure("INVALID_ORIGIN");
     await confirmNewAddress(await authenticate({ request, env, via: "better-auth" }, { writes: false }), token);
     return Response.json({ status: true });
   }

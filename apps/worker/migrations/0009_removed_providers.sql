@@ -1,0 +1,1 @@
+ALTER TABLE `user` ADD `removed_providers` text DEFAULT '[]' NOT NULL;
