@@ -4,13 +4,21 @@ import { id, inOrganization, reason, roleKey, undoSeq, until } from "./fields.ts
 import { limits } from "./limits.ts";
 
 const path = "/organizations/{organizationId}";
-const some = inOrganization.extend({ memberIds: z.array(id).min(1).max(limits.bulk) });
+const ids = z.array(id).min(1).max(limits.bulk).optional();
+const some = inOrganization
+  .extend({ userIds: ids, memberIds: ids.describe("Membership ids, in place of userIds.") })
+  .refine(({ userIds, memberIds }) => !userIds !== !memberIds, {
+    path: ["memberIds"],
+    message: "Give either userIds or memberIds",
+  });
 const done = z.object({ changed: z.int(), seq: undoSeq });
 const tally = z.array(z.object({ name: z.string(), members: z.int() }));
 
 const preview = z.object({
   changed: z.int(),
-  refused: z.array(z.object({ memberId: z.string(), name: z.string().nullable(), code: z.string() })),
+  refused: z.array(
+    z.object({ memberId: z.string(), userId: z.string().optional(), name: z.string().nullable(), code: z.string() }),
+  ),
   gained: tally,
   lost: tally,
   dropped: tally.describe("The assignments that would go, by resource name."),
@@ -24,15 +32,15 @@ export const bulk = {
       path: `${path}/role-changes`,
       summary: "Change the role of several members: all of them, or none",
     })
-    .input(some.extend({ role: roleKey, until, reason }))
+    .input(some.safeExtend({ role: roleKey, until, reason }))
     .output(done),
   setDepartment: oc
     .route({ method: "POST", path: `${path}/department-changes`, summary: "Set the department of several members" })
-    .input(some.extend({ departmentId: id.nullable(), reason }))
+    .input(some.safeExtend({ departmentId: id.nullable(), reason }))
     .output(done),
   remove: oc
     .route({ method: "POST", path: `${path}/removals`, summary: "Remove several members" })
-    .input(some.extend({ reason }))
+    .input(some.safeExtend({ reason }))
     .output(done.omit({ seq: true })),
   preview: oc
     .$meta({ reads: true })
@@ -42,7 +50,7 @@ export const bulk = {
       summary: "See what a change to one or several members would do",
     })
     .input(
-      some.extend({
+      some.safeExtend({
         change: z.union([
           z.strictObject({ role: roleKey, until }),
           z.strictObject({ departmentId: id.nullable() }),

@@ -7,6 +7,7 @@ import { globalRoles, teamMembers } from "./families.ts";
 import { imports } from "./imports.ts";
 import { apiKeys, webhooks } from "./integrations.ts";
 import { invitations } from "./invitations.ts";
+import { me } from "./me.ts";
 import { getMember, listMembers, removeMember, setMemberRole, updateMember, updateRole } from "./members.ts";
 import { modules } from "./modules.ts";
 import { countUnread, listFailedDeliveries, listNotices, markNoticesRead, retryDelivery } from "./notices.ts";
@@ -19,6 +20,7 @@ import {
   transferOwnership,
   updateOrganization,
 } from "./organizations.ts";
+import { product } from "./product.ts";
 import { requests } from "./requests.ts";
 import { resources } from "./resources.ts";
 import { listActiveRoles, roles } from "./roles.ts";
@@ -37,6 +39,8 @@ export const contract = {
     updateRole,
   },
   members: { get: getMember, setRole: setMemberRole, update: updateMember, remove: removeMember },
+  me,
+  product,
   bulk,
   requests,
   imports,

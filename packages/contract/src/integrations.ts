@@ -53,33 +53,37 @@ export type Webhook = z.infer<typeof webhook>;
 
 const result = z.string().describe("An HTTP status, or `timeout` or `unreachable`.");
 
-const webhookDelivery = z.object({
+export const webhookList = z.object({ items: z.array(webhook) });
+export const testResult = z.object({ ok: z.boolean(), result });
+export const webhookUrl = z
+  .string()
+  .trim()
+  .max(2000)
+  .meta({ examples: ["https://example.com/hooks/accounts"] });
+
+export const deliveryOfWebhook = z.object({
   id: z.string().describe("The `webhook-id` header."),
   entry,
   status: z.enum(["pending", "sent", "failed"]),
   attempts: z.array(z.object({ at: timestamp, result })).describe("The latest 20, oldest first."),
 });
-export type WebhookDelivery = z.infer<typeof webhookDelivery>;
+export type WebhookDelivery = z.infer<typeof deliveryOfWebhook>;
 
 const hooks = "/organizations/{organizationId}/webhooks";
 const hook = `${hooks}/{webhookId}` as const;
 const oneHook = inOrganization.extend({ webhookId: id });
-const withSecret = z.object({ id: z.string(), secret: z.string() });
+export const withSecret = z.object({ id: z.string(), secret: z.string() });
 
 export const webhooks = {
   list: oc
     .route({ method: "GET", path: hooks, summary: "List webhook endpoints" })
     .input(inOrganization)
-    .output(z.object({ items: z.array(webhook) })),
+    .output(webhookList),
   create: oc
     .route({ method: "POST", path: hooks, summary: "Add an endpoint; its secret is shown only here" })
     .input(
       inOrganization.extend({
-        url: z
-          .string()
-          .trim()
-          .max(2000)
-          .meta({ examples: ["https://example.com/hooks/rolecall"] }),
+        url: webhookUrl,
       }),
     )
     .output(withSecret),
@@ -98,11 +102,11 @@ export const webhooks = {
   test: oc
     .route({ method: "POST", path: `${hook}/test`, summary: "Send a test event now" })
     .input(oneHook)
-    .output(z.object({ ok: z.boolean(), result })),
+    .output(testResult),
   listDeliveries: oc
     .route({ method: "GET", path: `${hook}/deliveries`, summary: "List an endpoint's deliveries with their attempts" })
     .input(oneHook.extend(paging))
-    .output(pageOf(webhookDelivery)),
+    .output(pageOf(deliveryOfWebhook)),
   redeliver: oc
     .route({
       method: "POST",

@@ -10,6 +10,7 @@ export const limits = {
   departments: 1000,
   slugLength: 64,
   rolePermissions: 1000,
+  productPermissions: 200,
   modules: 100,
   moduleRoles: 50,
   moduleActions: 100,

@@ -7,7 +7,16 @@ export const organizationSummary = z.object({ id: z.string(), name: z.string(), 
 
 const rolePolicy = z.enum(["admins", "ranked", "owners"]);
 
+export const seatFields = {
+  seats: z.int().nullable().describe("Null if there is no limit. Only the product sets it."),
+  seatsUsed: z
+    .int()
+    .nullable()
+    .describe("Members who are not suspended, and open invitations. Null if there is no limit."),
+};
+
 export const organization = organizationSummary.extend({
+  ...seatFields,
   rolePolicy,
   requireApproval: z.boolean(),
   requireTwoFactor: z.boolean(),

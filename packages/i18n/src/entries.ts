@@ -25,7 +25,7 @@ function text(values: Values, field: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
-function wordValues(t: TFunction, values: Values): string | undefined {
+function wordValues(t: TFunction, values: Values, action?: string): string | undefined {
   if (!values) return undefined;
   const role = text(values, "role");
   const until = text(values, "until");
@@ -46,6 +46,13 @@ function wordValues(t: TFunction, values: Values): string | undefined {
     typeof values.requireTwoFactor === "boolean" &&
       t(values.requireTwoFactor ? "requireTwoFactor.on" : "requireTwoFactor.off"),
     Object.keys(values).length === 1 && text(values, "email"),
+    "suspended" in values &&
+      action === "organization.updated" &&
+      t(values.suspended ? "terms.suspended" : "terms.active"),
+    values.seats === null && action === "organization.updated" && t("terms.noSeatLimit"),
+    "externalId" in values &&
+      action === "organization.updated" &&
+      t("form.labelled", { label: t("terms.externalId"), value: text(values, "externalId") ?? "–" }),
     values.readOnly === true && t("keys.readOnly"),
     lookUp(t, `webhookOff.${text(values, "disabled")}`),
     values.kind === "training" && lookUp(t, `assignment.${text(values, "status")}`),
@@ -95,5 +102,5 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   const several = people > 1 ? lookUp(t, `entryMany.${action}`, { ...names, count: people }) : undefined;
   if (several) return { sentence: several, after: wordValues(t, after) };
   const sentence = (personal && lookUp(t, `entryYou.${action}`, names)) || lookUp(t, `entry.${action}`, names);
-  return { sentence: sentence ?? action, before: wordValues(t, before), after: wordValues(t, after) };
+  return { sentence: sentence ?? action, before: wordValues(t, before, action), after: wordValues(t, after, action) };
 }

@@ -1,6 +1,6 @@
 import { type Actor, hasOwnersReach } from "./actors.ts";
 import type { Change } from "./changes.ts";
-import type { Member, Organization } from "./organization.ts";
+import type { Member, Organization, Person } from "./organization.ts";
 
 /** `code` is a second step by authenticator or backup code. A verifying passkey has checked a PIN or a fingerprint. */
 export const signInMethods = ["password", "social", "passkey", "verifying-passkey", "code"] as const;
@@ -37,13 +37,20 @@ export function lacksTwoFactor(
   return organization.requireTwoFactor && !member.twoFactor && !member.suspended;
 }
 
+/** Someone is expected who has an open invitation, or whom the product has added. */
+export function maySignUp(whoMay: "open" | "invited", isExpected: boolean): boolean {
+  return whoMay === "open" || isExpected;
+}
+
 export function maySeeTwoFactor(actor: Actor): boolean {
   return hasOwnersReach(actor);
 }
 
 /** A change to an account itself. What it means for each organization is a `Change` there. */
 export type AccountChange =
-  { action: "account.deleted"; userId: string } | { action: "account.email_changed"; userId: string; email: string };
+  | ({ action: "account.created" } & Person)
+  | { action: "account.deleted"; userId: string }
+  | { action: "account.email_changed"; userId: string; email: string };
 
 export function addressChanged(member: Member, email: string): Change {
   return {

@@ -1,6 +1,6 @@
 import type { Member, Organization, Person } from "./organization.ts";
 import { allPermissions, fromGrants, type Permission, statements } from "./permissions.ts";
-import { builtInRoles, isAdministrative, type Role } from "./roles.ts";
+import { builtInRoles, isAdministrative, type Reach } from "./roles.ts";
 
 /** An actor that is no member, and has the same rights in every organization that it is let into. */
 export type ServiceActor =
@@ -19,7 +19,7 @@ interface Rights {
   /** What the actor may do. */
   permissions: readonly string[];
   /** The role whose holder could give and take away the same roles. */
-  reach: Pick<Role, "level" | "permissions">;
+  reach: Reach;
 }
 
 const noRights: Rights = { permissions: [], reach: { level: 0, permissions: [] } };
@@ -89,6 +89,10 @@ const makers: ServiceActor[] = [{ kind: "product" }, { kind: "scim" }];
 export function findMaker(makerId: string, members: readonly Member[]): Actor | undefined {
   const member = members.find(({ userId }) => userId === makerId);
   return member ? asActor(member) : makers.find((service) => makerIdOf(service) === makerId);
+}
+
+export function isProduct(actor: Actor): boolean {
+  return actor.kind === "product" || actor.kind === "operator";
 }
 
 /** What is refused before any rule looks at the facts. */

@@ -2,7 +2,8 @@ import { type Actor, hasAdminsReach, isSelf } from "./actors.ts";
 import { type MemberDependents, type Module, modulePermissions, type Resource } from "./dependents.ts";
 import type { Member } from "./organization.ts";
 import { allPermissions, isModulePermission } from "./permissions.ts";
-import { isAdministrative } from "./roles.ts";
+import { type Catalogue, permissionsIn } from "./product-permissions.ts";
+import { holdsByRank, isAdministrative } from "./roles.ts";
 
 export type Answer =
   | { allowed: true; reason: "role" | "administrator" | "billing" | "module_role" | "assigned" }
@@ -11,6 +12,7 @@ export type Answer =
       reason:
         | "not_a_member"
         | "suspended"
+        | "organization_suspended"
         | "two_factor_required"
         | "not_granted"
         | "not_assigned"
@@ -23,8 +25,8 @@ export interface Subject extends Pick<MemberDependents, "assignments" | "grants"
   member: Pick<Member, "role" | "suspended"> | undefined;
 }
 
-export function knownPermissions(modules: readonly Module[]): string[] {
-  return [...allPermissions, ...modules.flatMap(modulePermissions)];
+export function knownPermissions(catalogue: Catalogue): string[] {
+  return [...allPermissions, ...permissionsIn(catalogue)];
 }
 
 export function mayCheck(actor: Actor, userId: string): boolean {
@@ -54,9 +56,10 @@ export function check(
 
   const [key, action = ""] = permission.split(":");
   const module = modules.find((candidate) => candidate.key === key);
-  if (isAdministrator) return { allowed: true, reason: "administrator" };
-  if (member.role.key === "billing" && module?.billing) return { allowed: true, reason: "billing" };
   if (byRole) return { allowed: true, reason: "role" };
+  if (holdsByRank(member.role, permission)) return { allowed: true, reason: "administrator" };
+  if (member.role.key === "billing" && module?.billing && modulePermissions(module).includes(permission))
+    return { allowed: true, reason: "billing" };
   const grant = grants.find((held) => held.module === key);
   if (!grant || !module?.roles.find((role) => role.key === grant.role)?.actions.includes(action)) {
     return { allowed: false, reason: "not_granted" };
@@ -73,9 +76,9 @@ export interface EffectivePermission {
 }
 
 /** Everything that `check` would allow, and why. */
-export function effectivePermissions(subject: Subject, modules: readonly Module[]): EffectivePermission[] {
-  return knownPermissions(modules).flatMap((permission): EffectivePermission[] => {
-    const { allowed, reason } = check(subject, modules, permission);
+export function effectivePermissions(subject: Subject, catalogue: Catalogue): EffectivePermission[] {
+  return knownPermissions(catalogue).flatMap((permission): EffectivePermission[] => {
+    const { allowed, reason } = check(subject, catalogue.modules, permission);
     if (allowed) return [{ permission, source: reason, resourceIds: null }];
     if (reason !== "out_of_scope") return [];
     const resourceIds = subject.grants.find(({ module }) => permission.startsWith(`${module}:`))?.resourceIds ?? [];
@@ -84,8 +87,8 @@ export function effectivePermissions(subject: Subject, modules: readonly Module[
 }
 
 /** The permissions that hold whatever the resource. */
-export function permissionsOf(subject: Subject, modules: readonly Module[]): string[] {
-  return effectivePermissions(subject, modules).flatMap(({ permission, resourceIds }) =>
+export function permissionsOf(subject: Subject, catalogue: Catalogue): string[] {
+  return effectivePermissions(subject, catalogue).flatMap(({ permission, resourceIds }) =>
     resourceIds ? [] : permission,
   );
 }

@@ -5,6 +5,7 @@ import type { Refusal } from "./refusals.ts";
 
 export interface RefusedMember {
   memberId: string;
+  userId?: string | undefined;
   name: string | null;
   code: Refusal;
 }

@@ -9,6 +9,7 @@ import { type Department, type Invitation, isOwner, type Member } from "./organi
 import { mayManage } from "./reach.ts";
 import { isDenial, type Refusal } from "./refusals.ts";
 import { decideRoleChange } from "./role-change.ts";
+import { refuseSeats, seatsTaken } from "./seats.ts";
 
 /** One person of a file, read and found to be well-formed. What the file leaves out is undefined. */
 export interface ImportLine {
@@ -31,6 +32,7 @@ export interface ImportState {
   pending: Invitation[];
   departments: Department[];
   departmentLimit: number;
+  seatsUsed: number;
   newId: () => string;
   now: Date;
 }
@@ -51,6 +53,7 @@ export function planImport(
   const created = new Set<string>();
   const changes: Change[] = [];
   const denials: Denial[] = [];
+  let { seatsUsed } = state;
 
   function update(member: Member, role: string, department: Department | null): Decision[] {
     const moves = department?.id !== member.department?.id;
@@ -91,7 +94,11 @@ export function planImport(
       decisions.push(decideNewDepartment(context, [...departments.values()], department, state.departmentLimit));
 
     const outcome = { role, department: department?.name ?? null };
-    const refusal = decisions.find((decision) => decision.refusal)?.refusal;
+    const ofLine = decisions.flatMap((decision) => decision.changes ?? []);
+    const seats = seatsTaken(ofLine, state.now);
+    const refusal = (
+      decisions.find((decision) => decision.refusal) ?? refuseSeats(context.organization.seats, seatsUsed, seats)
+    )?.refusal;
     if (refusal) {
       const code = role === "owner" ? "OWNER_IMMUTABLE" : refusal;
       const attempt = { action: member ? "team.role.changed" : "invitation.created", role } as const;
@@ -102,7 +109,8 @@ export function planImport(
       departments.set(comparableName(department.name), department);
       created.add(department.id);
     }
-    for (const change of decisions.flatMap((decision) => decision.changes ?? [])) {
+    seatsUsed += seats;
+    for (const change of ofLine) {
       changes.push(change);
       if (change.action === "invitation.cancelled") invitations.delete(change.before.email);
     }

@@ -36,6 +36,7 @@ export function decideAcceptance(
 ): Decision {
   const refused = refuseAnswer(account, received);
   if (refused) return refused;
+  if (received.organization.suspended) return { refusal: "ORGANIZATION_SUSPENDED" };
   if (joining.isMember) return { refusal: "ALREADY_MEMBER" };
   if (joining.isFull) return limitExceeded(joining.memberLimit);
   const { id: invitationId, role, department } = received.invitation;

@@ -1,8 +1,9 @@
 import { type Actor, holds, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
-import type { Module, ModuleGrant, Resource } from "./dependents.ts";
+import { type Module, type ModuleGrant, modulePermissions, type Resource } from "./dependents.ts";
 import type { Member } from "./organization.ts";
+import { holdsAllOf } from "./reach.ts";
 import type { GrantSnapshot } from "./snapshots.ts";
 import { leavesModuleRole } from "./temporary-admins.ts";
 
@@ -45,6 +46,7 @@ export function decideGrant(
 
   const role = module.roles.find((candidate) => candidate.key === wanted.role);
   if (!role) return { refusal: "INVALID_ROLE", subjects: [wanted.role] };
+  if (!holdsAllOf(actor, modulePermissions({ ...module, roles: [role] }))) return { refusal: "ROLE_ABOVE_YOURS" };
   const resourceIds = wanted.resourceIds && [...new Set(wanted.resourceIds)].sort();
   const unknown = resourceIds?.filter((id) => !resources.some((resource) => resource.id === id)) ?? [];
   if (unknown.length > 0) return { refusal: "RESOURCE_NOT_FOUND", subjects: unknown };

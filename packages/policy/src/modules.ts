@@ -5,6 +5,8 @@ import { type Module, type ModuleGrant, modulePermissions } from "./dependents.t
 import { grantChanged } from "./module-roles.ts";
 import type { Member } from "./organization.ts";
 import { isModulePermission } from "./permissions.ts";
+import { subjectOf } from "./product-permissions.ts";
+import { holdsAllOf } from "./reach.ts";
 import { snapshotDefinition } from "./snapshots.ts";
 import { leavesWiderModule } from "./temporary-admins.ts";
 
@@ -33,13 +35,18 @@ export function decideModule(
   if (!isModulePermission(`${key}:`)) return { refusal: "DUPLICATE_NAME", subjects: [key] };
   const current = modules.find((module) => module.key === key);
   if (!current && !wanted) return { refusal: "MODULE_NOT_FOUND", subjects: [key] };
+  const ofProduct = organization.productPermissions.map((permission) => permission.key);
+  if (!current && ofProduct.some((permission) => subjectOf(permission) === key))
+    return { refusal: "DUPLICATE_NAME", subjects: [key] };
+  // An older module may share its key with a permission that is for owners alone.
+  if (wanted && !holdsAllOf(actor, modulePermissions(wanted))) return { refusal: "ROLE_ABOVE_YOURS" };
   if (!current && modules.length >= limits.modules) return limitExceeded(limits.modules);
   if (orphans.length > limits.reassigned) return limitExceeded(limits.reassigned);
   if (JSON.stringify(current) === JSON.stringify(wanted)) return { changes: [] };
 
   if (leavesWiderModule(actor, temporary, current, wanted)) return { refusal: "OUTLASTS_TERM" };
 
-  const kept = wanted ? modulePermissions(wanted) : [];
+  const kept = [...ofProduct, ...(wanted ? modulePermissions(wanted) : [])];
   const trimmed = organization.roles.flatMap((role): Change[] => {
     const permissions = role.permissions.filter(
       (permission) => !permission.startsWith(`${key}:`) || kept.includes(permission),

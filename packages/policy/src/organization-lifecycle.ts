@@ -1,22 +1,30 @@
 import { holds, type PolicyContext } from "./actors.ts";
 import type { Decision } from "./decision.ts";
-import type { Account, Member } from "./organization.ts";
+import type { Account, Member, Person } from "./organization.ts";
 import { type Settings, snapshotPerson } from "./snapshots.ts";
 
-export interface NewOrganization extends Pick<Settings, "name" | "slug" | "logo" | "metadata"> {
+export interface NewOrganization
+  extends Pick<Settings, "name" | "slug" | "logo" | "metadata" | "seats" | "externalId"> {
   isSlugTaken: boolean;
   memberId: string;
   /** The id of each built-in role, by key. */
   roleIds: Record<string, string>;
 }
 
+/** For a person who would own it themselves. */
 export function decideNewOrganization(
   account: Account,
-  { isSlugTaken, memberId, ...settings }: NewOrganization,
+  wanted: NewOrganization,
+  whoMay: "anyone" | "product",
 ): Decision {
+  if (whoMay === "product") return { refusal: "FORBIDDEN" };
   if (!account.emailVerified) return { refusal: "EMAIL_NOT_VERIFIED" };
+  return decideFounding(account, wanted);
+}
+
+export function decideFounding(owner: Person, { isSlugTaken, memberId, ...settings }: NewOrganization): Decision {
   if (isSlugTaken) return { refusal: "SLUG_TAKEN" };
-  const founder = snapshotPerson(account);
+  const founder = snapshotPerson(owner);
   return {
     changes: [
       {

@@ -1,3 +1,4 @@
+import type { ProductPermission } from "./product-permissions.ts";
 import type { Role } from "./roles.ts";
 
 export const rolePolicies = ["admins", "ranked", "owners"] as const;
@@ -9,7 +10,16 @@ export interface Person {
   email: string;
 }
 
-export interface Organization {
+/** What only the product sets. */
+export interface Terms {
+  /** Null for no limit. */
+  seats: number | null;
+  /** The product's own name for it, such as a customer's id. */
+  externalId: string | null;
+  suspended: boolean;
+}
+
+export interface Organization extends Terms {
   name: string;
   slug: string;
   logo: string | null;
@@ -24,6 +34,7 @@ export interface Organization {
   ownerCount: number;
   /** Every role, switched off or not, `owner` included. */
   roles: readonly Role[];
+  productPermissions: readonly ProductPermission[];
 }
 
 export interface Department {

@@ -42,7 +42,7 @@ export const nonAdministrativePermissions: readonly Permission[] = [
   "resource:use",
 ];
 
-/** Any subject that is not ours is a module's key. */
+/** Any subject that is not ours is a module's key, or the product's. */
 export function isModulePermission(permission: string): boolean {
   return !Object.hasOwn(statements, permission.split(":")[0] ?? "");
 }

@@ -4,6 +4,7 @@ import type { Change } from "./changes.ts";
 import { permissionsOf } from "./check.ts";
 import { type MemberDependents, type Module, noDependents } from "./dependents.ts";
 import { type Member, roleByKey } from "./organization.ts";
+import { type Catalogue, catalogueOf } from "./product-permissions.ts";
 
 type Tally = { name: string; members: number }[];
 
@@ -14,9 +15,9 @@ function tally(names: string[]): Tally {
 function permissionsOnceRestored(
   member: Member | undefined,
   dependents: MemberDependents,
-  modules: Module[],
+  catalogue: Catalogue,
 ): Set<string> {
-  return new Set(permissionsOf({ ...dependents, member: member && { ...member, suspended: false } }, modules));
+  return new Set(permissionsOf({ ...dependents, member: member && { ...member, suspended: false } }, catalogue));
 }
 
 /** The permissions that a decision's people would gain and lose, and the assignments that would go. */
@@ -25,6 +26,7 @@ export function effectsOf(
   changes: Change[],
   { dependents, modules }: Pick<Bulk, "dependents"> & { modules: Module[] },
 ): { gained: Tally; lost: Tally; dropped: Tally } {
+  const catalogue = catalogueOf(organization, modules);
   const gained: string[] = [];
   const lost: string[] = [];
   const dropped: string[] = [];
@@ -36,8 +38,8 @@ export function effectsOf(
     const future = change.after
       ? { ...change.target, role: roleByKey(organization.roles, change.after.role) }
       : undefined;
-    const before = permissionsOnceRestored(change.target, held, modules);
-    const after = permissionsOnceRestored(future, held, modules);
+    const before = permissionsOnceRestored(change.target, held, catalogue);
+    const after = permissionsOnceRestored(future, held, catalogue);
     gained.push(...[...after].filter((permission) => !before.has(permission)));
     lost.push(...[...before].filter((permission) => !after.has(permission)));
   }

@@ -4,7 +4,7 @@ import { type Change, requestClosed, roleChanged } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
 import { cancelUngrantable } from "./invitations.ts";
-import { findActiveRole, isOwner, type Member, type Organization, type Temporary } from "./organization.ts";
+import { findActiveRole, isOwner, type Member, type Organization, roleByKey, type Temporary } from "./organization.ts";
 import { isMemberWithinReach, isWithinReach, mayManage, refuseGiving } from "./reach.ts";
 import { isSameTerm, lastingRole, type RoleTerm, rolesGiven, takesAway } from "./role-terms.ts";
 import { isAdministrative, type Role } from "./roles.ts";
@@ -72,9 +72,14 @@ function skipsLevel({ organization }: PolicyContext, target: Member, { role }: R
   return organization.rolePolicy === "ranked" && role.level > target.role.level + 1;
 }
 
-function waitsForRequest(target: Member, wanted: RoleTerm, dependents: MemberDependents): boolean {
+function waitsForRequest(
+  { roles }: Organization,
+  target: Member,
+  wanted: RoleTerm,
+  dependents: MemberDependents,
+): boolean {
   // Anyone can file a request, so one must never shield them from losing access.
-  const isDemotion = wanted.role.level < target.role.level || takesAway(target, wanted);
+  const isDemotion = wanted.role.level < target.role.level || takesAway(target, wanted, roleByKey(roles, "member"));
   return requestsAbout(target, dependents).length > 0 && !isDemotion;
 }
 
@@ -118,7 +123,7 @@ export function decideRoleChange(
   if (leavesBetterRole(actor, target, wanted)) return { refusal: "OUTLASTS_TERM" };
   if (isSameTerm(target, wanted)) return { changes: [] };
   if (skipsLevel(context, target, wanted)) return { refusal: "LEVEL_SKIPPED" };
-  if (waitsForRequest(target, wanted, dependents)) return { refusal: "REQUEST_PENDING" };
+  if (waitsForRequest(organization, target, wanted, dependents)) return { refusal: "REQUEST_PENDING" };
   if (needsApproval(context, target, wanted) && !options.approved)
     return askForApproval(context, target, wanted, dependents, options);
   return { changes: giveRole(organization, target, role, dependents, wanted.temporary) };

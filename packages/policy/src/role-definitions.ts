@@ -1,19 +1,21 @@
 import type { PolicyContext } from "./actors.ts";
+import { knownPermissions } from "./check.ts";
 import { type Decision, limitExceeded, type Refused } from "./decision.ts";
-import { type Module, modulePermissions } from "./dependents.ts";
+import type { Module } from "./dependents.ts";
 import { cancelUngrantable } from "./invitations.ts";
 import { mayEditRoles } from "./modules.ts";
 import { isSameName } from "./names.ts";
 import type { Organization } from "./organization.ts";
 import { nonAdministrativePermissions } from "./permissions.ts";
+import { type Catalogue, catalogueOf, permissionsIn } from "./product-permissions.ts";
 import { holdsAllOf } from "./reach.ts";
 import { moveOffRole, type RoleUse } from "./role-replacement.ts";
 import { builtInRoles, type Role, resolveRole } from "./roles.ts";
 import { snapshotDefinition } from "./snapshots.ts";
 import { leavesWiderRole } from "./temporary-admins.ts";
 
-export function customizablePermissions(modules: readonly Module[]): string[] {
-  return [...nonAdministrativePermissions, ...modules.flatMap(modulePermissions)];
+export function customizablePermissions(catalogue: Catalogue): string[] {
+  return [...nonAdministrativePermissions, ...permissionsIn(catalogue)];
 }
 
 /** Of the built-in roles, only those that start switched off can be switched. */
@@ -51,7 +53,7 @@ function refuseDefinition(
   id: string,
   { label, permissions }: Definition,
 ): Refused | undefined {
-  const allowed = new Set(["member:read", ...customizablePermissions(modules)]);
+  const allowed = new Set(["member:read", ...customizablePermissions(catalogueOf(organization, modules))]);
   const invalid = permissions.filter((permission) => !allowed.has(permission));
   if (invalid.length > 0) return { refusal: "INVALID_PERMISSION", subjects: invalid };
   if (!holdsAllOf(actor, permissions)) return { refusal: "ROLE_ABOVE_YOURS" };
@@ -94,11 +96,14 @@ export function decideRoleEdit(
     Object.entries(wanted).filter(([, value]) => value !== undefined),
   ) as Partial<Definition>;
   if (current.builtIn && Object.keys(definition).length > 0) return { refusal: "BUILT_IN_ROLE" };
-  const asked = { ...current, ...definition, active: active ?? current.active };
+  // One that has left the product's configuration must not stand in the way of an edit.
+  const known = new Set(knownPermissions(catalogueOf(context.organization, modules)));
+  const permissions = current.permissions.filter((permission) => known.has(permission));
+  const asked = { ...current, permissions, ...definition, active: active ?? current.active };
   const refused = current.builtIn ? undefined : refuseDefinition(context, modules, current.id, asked);
   if (refused) return refused;
 
-  const role = resolveRole(asked);
+  const role = resolveRole(asked, context.organization.productPermissions);
   const before = snapshotDefinition(current);
   const after = snapshotDefinition(role);
   if (JSON.stringify(before) === JSON.stringify(after)) return { changes: [] };

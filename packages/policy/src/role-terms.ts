@@ -1,5 +1,5 @@
 import type { Member } from "./organization.ts";
-import { builtInRoles, permissionsBeyond, type Role } from "./roles.ts";
+import { permissionsBeyond, type Role } from "./roles.ts";
 
 /** A role as someone holds it: for good, or until a time after which an earlier role comes back. */
 export type RoleTerm = Pick<Member, "role" | "temporary">;
@@ -35,11 +35,11 @@ function roleAt(term: RoleTerm, time: number): Role {
 }
 
 /** Whether someone loses a permission at some time, and at no time gains one beyond those of a plain member. */
-export function takesAway(held: RoleTerm, wanted: RoleTerm): boolean {
+export function takesAway(held: RoleTerm, wanted: RoleTerm, plainMember: Role): boolean {
   const timesOfChange = [0, endOf(held), endOf(wanted)];
   const lost = timesOfChange.flatMap((time) => permissionsBeyond(roleAt(wanted, time), roleAt(held, time).permissions));
   const gained = timesOfChange.flatMap((time) =>
     permissionsBeyond(roleAt(held, time), roleAt(wanted, time).permissions),
   );
-  return lost.length > 0 && permissionsBeyond(builtInRoles.member, gained).length === 0;
+  return lost.length > 0 && permissionsBeyond(plainMember, gained).length === 0;
 }

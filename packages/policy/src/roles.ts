@@ -1,4 +1,5 @@
 import { allPermissions, isModulePermission, nonAdministrativePermissions, type Permission } from "./permissions.ts";
+import { type ProductPermission, subjectOf } from "./product-permissions.ts";
 
 export interface Role {
   id: string;
@@ -8,8 +9,10 @@ export interface Role {
   builtIn: boolean;
   active: boolean;
   level: number;
-  /** Ours, and for a custom role also module actions. */
+  /** Ours and the product's, and for a custom role also module actions. */
   permissions: readonly string[];
+  /** Set on Admin, who holds every other permission of the product and of modules. */
+  withheld?: readonly string[];
 }
 
 const ownerOnly: readonly Permission[] = ["billing:manage", "organization:delete", "organization:transfer"];
@@ -42,12 +45,40 @@ function isBuiltIn(key: string): key is BuiltInKey {
 
 export type StoredRole = Omit<Role, "builtIn" | "level">;
 
+function resolveBuiltInRole(stored: StoredRole, key: BuiltInKey, product: readonly ProductPermission[]): Role {
+  const { label, level, permissions } = builtInRoles[key];
+  const isHeld = ({ ownerOnly, roles }: ProductPermission): boolean =>
+    key === "owner" || (key === "admin" ? !ownerOnly : roles.includes(key));
+  const held = product.filter(isHeld).map((permission) => permission.key);
+  const withheld = key === "admin" ? product.filter((each) => !isHeld(each)).map((permission) => permission.key) : [];
+  return {
+    ...stored,
+    label,
+    level,
+    permissions: [...permissions, ...held],
+    builtIn: true,
+    ...(withheld.length > 0 && { withheld }),
+  };
+}
+
+/** A stored permission that neither the product nor a module has any more grants nothing. */
+export function withoutRetired(
+  permissions: readonly string[],
+  product: readonly ProductPermission[],
+  moduleKeys: readonly string[],
+): string[] {
+  return permissions.filter(
+    (permission) =>
+      !isModulePermission(permission) ||
+      moduleKeys.includes(subjectOf(permission)) ||
+      product.some(({ key }) => key === permission),
+  );
+}
+
 /** What a stored role really holds. Whatever its row says, a custom role is never administrative. */
-export function resolveRole(stored: StoredRole): Role {
-  if (isBuiltIn(stored.key)) {
-    const { label, level, permissions } = builtInRoles[stored.key];
-    return { ...stored, label, level, permissions, builtIn: true };
-  }
+export function resolveRole(stored: StoredRole, product: readonly ProductPermission[] = []): Role {
+  if (isBuiltIn(stored.key)) return resolveBuiltInRole(stored, stored.key, product);
+
   const chosen = nonAdministrativePermissions.filter((permission) => stored.permissions.includes(permission));
   return {
     ...stored,
@@ -72,12 +103,16 @@ export const administrativeRoleKeys: readonly string[] = Object.entries(builtInR
   .filter(([, role]) => role.level >= builtInRoles.admin.level)
   .map(([key]) => key);
 
-/** Those of the permissions that the role lacks. Owners and admins hold every module action. */
-export function permissionsBeyond(role: Pick<Role, "level" | "permissions">, permissions: readonly string[]): string[] {
-  return permissions.filter(
-    (permission) =>
-      !role.permissions.includes(permission) && !(isAdministrative(role) && isModulePermission(permission)),
-  );
+export type Reach = Pick<Role, "level" | "permissions" | "withheld">;
+
+/** Owners and admins hold every module action without its being listed. */
+export function holdsByRank(role: Reach, permission: string): boolean {
+  return isAdministrative(role) && isModulePermission(permission) && !role.withheld?.includes(permission);
+}
+
+/** Those of the permissions that the role lacks. */
+export function permissionsBeyond(role: Reach, permissions: readonly string[]): string[] {
+  return permissions.filter((permission) => !role.permissions.includes(permission) && !holdsByRank(role, permission));
 }
 
 export function builtInRolesHolding(permission: Permission): string[] {

@@ -1,7 +1,7 @@
 import { type Actor, hasOwnersReach, holds, type PolicyContext } from "./actors.ts";
 import type { Decision } from "./decision.ts";
 import { cancelUngrantable } from "./invitations.ts";
-import { type Invitation, isOwner, type Member } from "./organization.ts";
+import { type Invitation, isOwner, type Member, type Terms } from "./organization.ts";
 import { type Settings, snapshotPerson } from "./snapshots.ts";
 
 export function mayEditSettings(actor: Actor): boolean {
@@ -9,7 +9,7 @@ export function mayEditSettings(actor: Actor): boolean {
 }
 
 export interface SettingsChange {
-  wanted: Partial<Omit<Settings, "billingContact">> & { billingContactId?: string };
+  wanted: Partial<Omit<Settings, "billingContact" | keyof Terms>> & { billingContactId?: string };
   isSlugTaken: boolean;
   /** The owners and admins, and the live invitations, which a stricter policy may kill. */
   administrators: Member[];

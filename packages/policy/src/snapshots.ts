@@ -1,5 +1,5 @@
 import type { Assignment, Resource, RoleRequest, Webhook } from "./dependents.ts";
-import type { Department, Invitation, Organization, Person, Temporary } from "./organization.ts";
+import type { Department, Invitation, Organization, Person, Temporary, Terms } from "./organization.ts";
 import type { Role } from "./roles.ts";
 
 // Snapshots are what the trail keeps, so that an entry outlives a rename or a deletion.
@@ -118,4 +118,5 @@ export interface WebhookSnapshot {
 export type Settings = Pick<
   Organization,
   "name" | "slug" | "logo" | "metadata" | "rolePolicy" | "requireApproval" | "requireTwoFactor" | "billingContact"
->;
+> &
+  Partial<Terms>;

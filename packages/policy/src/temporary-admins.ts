@@ -67,7 +67,9 @@ function lastingPermissions(member: Member, grants: ModuleGrant[], module: Modul
     assignments: [],
     grants: grants.filter(({ holder }) => holder.userId === member.userId),
   };
-  return effectivePermissions(subject, module ? [module] : []).map(({ permission }) => permission);
+  return effectivePermissions(subject, { productPermissions: [], modules: module ? [module] : [] }).map(
+    ({ permission }) => permission,
+  );
 }
 
 export function leavesWiderModule(

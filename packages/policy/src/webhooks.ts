@@ -51,7 +51,7 @@ export interface NewWebhook {
 }
 
 export function decideNewWebhook(
-  { actor }: PolicyContext,
+  { actor }: Pick<PolicyContext, "actor">,
   { id, url, encryptedSecret, existing, limit, ...network }: NewWebhook,
 ): Decision {
   if (!mayManageIntegrations(actor)) return { refusal: "FORBIDDEN" };
@@ -73,7 +73,11 @@ export function decideNewWebhook(
 export type WebhookEdit = { active: boolean } | { encryptedSecret: string } | "delete";
 
 /** Whoever switches an endpoint back on becomes its creator. */
-export function decideWebhookEdit({ actor }: PolicyContext, webhook: Webhook | undefined, edit: WebhookEdit): Decision {
+export function decideWebhookEdit(
+  { actor }: Pick<PolicyContext, "actor">,
+  webhook: Webhook | undefined,
+  edit: WebhookEdit,
+): Decision {
   if (!mayManageIntegrations(actor)) return { refusal: "FORBIDDEN" };
   if (!webhook) return { refusal: "WEBHOOK_NOT_FOUND" };
   const before = snapshotWebhook(webhook);

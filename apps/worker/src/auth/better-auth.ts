@@ -8,7 +8,7 @@ import { jwt } from "better-auth/plugins/jwt";
 import { organization } from "better-auth/plugins/organization";
 import { drizzle } from "drizzle-orm/d1";
 import * as schema from "../db/schema.ts";
-import { appUrl, type Env, trustedOrigins } from "../lib/env.ts";
+import { appUrl, configurationOf, type Env, trustedOrigins } from "../lib/env.ts";
 import { describeError, log } from "../lib/log.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
 import { versionedSecrets } from "../lib/secrets.ts";
@@ -32,7 +32,7 @@ const roles = Object.fromEntries(
 function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
   const secrets = versionedSecrets(env);
   return betterAuth<BetterAuthOptions>({
-    appName: "Rolecall",
+    appName: configurationOf(env).name,
     baseURL: appUrl(env, "/api/auth"),
     secret: env.BETTER_AUTH_SECRET,
     secrets: secrets.length > 0 ? secrets : undefined,

@@ -8,6 +8,7 @@ import type { Credential, PersonalCredential } from "../engine/call.ts";
 import type { Env } from "../lib/env.ts";
 import { currentSecret } from "../lib/secrets.ts";
 import { sha256 } from "../lib/sha256.ts";
+import { isProductKey, productKeyPrefix } from "./product-key.ts";
 
 export async function readCookie(request: Request | Headers, env: Env): Promise<PersonalCredential | undefined> {
   const [token, signature] = getSessionCookie(request)?.split(".") ?? [];
@@ -43,5 +44,7 @@ async function readJwt(token: string, env: Env): Promise<Credential | undefined>
 export async function readBearer(authorization: string, env: Env): Promise<Credential | undefined> {
   const token = authorization.match(/^Bearer +(\S+)$/i)?.[1];
   if (!token) return undefined;
+  if (token.startsWith(productKeyPrefix))
+    return isProductKey(env, token) ? { kind: "service", actor: { kind: "product" } } : undefined;
   return token.startsWith(keyPrefix) ? { kind: "key", value: await sha256(token) } : readJwt(token, env);
 }

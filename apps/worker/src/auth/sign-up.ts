@@ -5,8 +5,10 @@ import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { runAll } from "../db/statements.ts";
 import { appUrl, type Env } from "../lib/env.ts";
+import { failure } from "../lib/errors.ts";
 import { fold } from "../lib/fold.ts";
 import { sendLink, sendWithinLimit } from "./account-mail.ts";
+import { admitsSignUp } from "./admission.ts";
 import type { AuthContext } from "./context.ts";
 import { hashNewPassword, storePassword } from "./passwords.ts";
 import { checkProfile } from "./profile.ts";
@@ -30,6 +32,7 @@ async function signUp(env: Env, ctx: AuthContext, input: z.infer<typeof body>): 
     "create",
   );
   const { name } = (await checkProfile({ name: givenName, image })).data;
+  if (!(await admitsSignUp(env, email))) throw failure("SIGN_UP_CLOSED");
   const passwordHash = await hashNewPassword(password);
 
   const id = crypto.randomUUID();

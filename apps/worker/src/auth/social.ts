@@ -10,6 +10,7 @@ import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
 import { fold } from "../lib/fold.ts";
 import { tellHolder } from "./account-mail.ts";
+import { admitsSignUp } from "./admission.ts";
 import { maxImageLength } from "./profile.ts";
 
 type Settings = { clientId: string; clientSecret: string };
@@ -99,7 +100,8 @@ export function admitFromProvider(env: Env): Validate {
   return async ({ user, source }) => {
     if (source.action === "sign-in") return undefined;
     if (!user.emailVerified) return { error: "PROVIDER_EMAIL_NOT_VERIFIED" };
-    if (source.action !== "link-account") return undefined;
+    if (source.action !== "link-account")
+      return (await admitsSignUp(env, String(user.email))) ? undefined : { error: "SIGN_UP_CLOSED" };
     const isAskedFor = Boolean((await getOAuthState())?.link);
     if (!isAskedFor && (await wasRemoved(env, String(user.id), source.oauth?.providerId)))
       return { error: "PROVIDER_REMOVED" };

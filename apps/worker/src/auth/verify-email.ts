@@ -12,6 +12,7 @@ import { type Recipient, sendLink, sendWithinLimit } from "./account-mail.ts";
 import { type AuthContext, hookOn, ownCookie, setOwnCookie } from "./context.ts";
 import { createLink, findOpenLink, linkIdentifier, linkLifetimeMinutes, type OpenLink, redeemLink } from "./links.ts";
 import { hashNewPassword } from "./passwords.ts";
+import { checkProfile } from "./profile.ts";
 
 const cookieSeconds = linkLifetimeMinutes * 60;
 
@@ -98,17 +99,24 @@ async function openLink(
 const body = z.object({
   token: z.string().max(2000),
   password: z.string().optional(),
+  name: z.string().optional(),
   callbackURL: z.string().optional(),
 });
 
 /** Whoever holds the link may choose the password, as with a reset, so a stranger's sign-up never leaves them stuck. */
-async function finishSignUp(env: Env, ctx: AuthContext, { token, password }: z.infer<typeof body>): Promise<void> {
+async function finishSignUp(
+  env: Env,
+  ctx: AuthContext,
+  { token, password, name }: z.infer<typeof body>,
+): Promise<void> {
+  const profile = name === undefined ? undefined : (await checkProfile({ name })).data;
   const link = await findVerificationLink(env, token);
   if (!link) throw invalidToken();
   const passwordHash = password === undefined ? await passwordShown(ctx, link) : await hashNewPassword(password);
   if (!passwordHash)
     throw new APIError("BAD_REQUEST", { code: "PASSWORD_REQUIRED", message: "Give the password too." });
   await verifyAndSignIn(env, ctx, link, passwordHash);
+  if (profile) await ctx.context.internalAdapter.updateUser(link.userId, profile);
 }
 
 /** For a client that opened the link, and now gives the password by signing in. */

@@ -1,5 +1,8 @@
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
+/** In place of an organization's id, for the trail of what happens to users and to the product's webhooks. */
+export const productTrailId = "product";
+
 /**
  * Append-only, by triggers. It has no foreign keys, because it outlives what it describes, and its
  * migration makes it WITHOUT ROWID, because REPLACE could otherwise evict an entry by its rowid.

@@ -38,7 +38,7 @@ export const delivery = sqliteTable(
   {
     id: text("id").primaryKey(),
     ...ofEntry,
-    kind: text("kind", { enum: ["personal", "admin", "invitation", "webhook"] }).notNull(),
+    kind: text("kind", { enum: ["personal", "admin", "invitation", "webhook", "product-webhook"] }).notNull(),
     /** For a webhook, this is also its `address`. */
     webhookId: text("webhook_id"),
     attemptLog: text("attempt_log", { mode: "json" }).$type<{ at: string; result: string }[]>(),
@@ -59,6 +59,7 @@ export const delivery = sqliteTable(
   },
   ({ organizationId, seq, address, overdueAt, id, invitationId, webhookId }) => [
     index("delivery_by_webhook").on(webhookId, seq).where(sql`webhook_id is not null`),
+    index("delivery_to_product").on(webhookId).where(sql`kind = 'product-webhook'`),
     index("delivery_by_invitation").on(invitationId, seq).where(sql`invitation_id is not null`),
     uniqueIndex("one_delivery_per_recipient").on(organizationId, seq, address),
     index("delivery_owed").on(overdueAt).where(sql`status = 'pending'`),

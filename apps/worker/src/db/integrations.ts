@@ -27,16 +27,29 @@ export const apiKey = sqliteTable(
   (table) => [index("api_key_by_holder").on(table.organizationId, table.userId)],
 );
 
+const endpoint = {
+  url: text("url").notNull(),
+  /** Both are encrypted with BETTER_AUTH_SECRET. */
+  secret: text("secret").notNull(),
+  previousSecret: text("previous_secret"),
+  rotatedAt: integer("rotated_at"),
+  disabled: text("disabled", { enum: ["manual", "gone", "creator"] }),
+};
+
+export const productWebhook = sqliteTable("product_webhook", {
+  id: made.id,
+  ...endpoint,
+  /** It gets the entries from this time on, whichever trail they are in. */
+  since: integer("since").notNull(),
+  version: made.version,
+  createdAt: made.createdAt,
+});
+
 export const webhook = sqliteTable(
   "webhook",
   {
     ...made,
-    url: text("url").notNull(),
-    /** Both are encrypted with BETTER_AUTH_SECRET. */
-    secret: text("secret").notNull(),
-    previousSecret: text("previous_secret"),
-    rotatedAt: integer("rotated_at"),
-    disabled: text("disabled", { enum: ["manual", "gone", "creator"] }),
+    ...endpoint,
     /** It gets the entries after this one. */
     afterSeq: integer("after_seq").notNull(),
   },

@@ -4,22 +4,33 @@ import { relations, sql } from "drizzle-orm";
 import { check, foreignKey, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import { user } from "./accounts.ts";
 
-export const organization = sqliteTable("organization", {
-  id: text("id").primaryKey(),
-  name: text("name").notNull(),
-  slug: text("slug").notNull().unique(),
-  logo: text("logo"),
-  metadata: text("metadata"),
-  rolePolicy: text("role_policy", { enum: rolePolicies }).notNull().default("admins"),
-  requireApproval: integer("require_approval", { mode: "boolean" }).notNull().default(false),
-  requireTwoFactor: integer("require_two_factor", { mode: "boolean" }).notNull().default(false),
-  /** A user id. */
-  billingContactId: text("billing_contact_id"),
-  deletedAt: integer("deleted_at", { mode: "timestamp_ms" }),
-  /** Goes up with every change to settings, roles or departments. */
-  version: integer("version").notNull().default(1),
-  createdAt: integer("created_at", { mode: "timestamp_ms" }).notNull(),
-});
+export const organization = sqliteTable(
+  "organization",
+  {
+    id: text("id").primaryKey(),
+    name: text("name").notNull(),
+    slug: text("slug").notNull().unique(),
+    logo: text("logo"),
+    metadata: text("metadata"),
+    rolePolicy: text("role_policy", { enum: rolePolicies }).notNull().default("admins"),
+    requireApproval: integer("require_approval", { mode: "boolean" }).notNull().default(false),
+    requireTwoFactor: integer("require_two_factor", { mode: "boolean" }).notNull().default(false),
+    /** A user id. */
+    billingContactId: text("billing_contact_id"),
+    seats: integer("seats"),
+    externalId: text("external_id"),
+    suspended: integer("suspended", { mode: "boolean" }).notNull().default(false),
+    deletedAt: integer("deleted_at", { mode: "timestamp_ms" }),
+    /** Goes up with every change to settings, roles or departments. */
+    version: integer("version").notNull().default(1),
+    createdAt: integer("created_at", { mode: "timestamp_ms" }).notNull(),
+  },
+  ({ externalId }) => [
+    uniqueIndex("one_organization_per_external_id")
+      .on(externalId)
+      .where(sql`external_id is not null and deleted_at is null`),
+  ],
+);
 
 /** Every slug that an organization has ever had, kept by triggers. */
 export const usedSlug = sqliteTable("used_slug", {
@@ -79,6 +90,7 @@ export const member = sqliteTable(
   },
   ({ id, organizationId, userId, role, departmentId, nameKey, emailKey, createdAt, roleUntil }) => [
     index("member_by_role_end").on(organizationId, roleUntil).where(sql`role_until is not null`),
+    index("member_suspended").on(organizationId).where(sql`suspended = 1`),
     uniqueIndex("one_membership_per_person").on(userId, organizationId),
     foreignKey({
       columns: [organizationId, role],

@@ -14,7 +14,7 @@ export interface StoredAccount extends Account {
   hasAuthenticator: boolean;
   hasVerifyingPasskey: boolean;
   /** Null with an API key. */
-  session: { createdAt: number; signInMethod: SignInMethod | null } | null;
+  session: { createdAt: number; expiresAt: number; signInMethod: SignInMethod | null } | null;
   /** The API key that the request came with. */
   key: { id: string; organizationId: string; readOnly: number; lastUsedAt: number | null } | null;
 }
@@ -35,7 +35,7 @@ export function selectAccount(db: Reader, { userId, isSession, isKey }: Credenti
       hasAuthenticator: user.twoFactorEnabled,
       hasVerifyingPasskey: user.hasVerifyingPasskey,
       session:
-        sql`(select json_object('createdAt', created_at, 'signInMethod', sign_in_method) from session where ${isSession})`
+        sql`(select json_object('createdAt', created_at, 'expiresAt', expires_at, 'signInMethod', sign_in_method) from session where ${isSession})`
           .mapWith((json: string): StoredAccount["session"] => JSON.parse(json))
           .as("session"),
       key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),

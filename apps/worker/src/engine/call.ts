@@ -24,6 +24,8 @@ export interface Call {
   writes: boolean;
   /** Whom the page that sent it was opened for. */
   expectedUserId?: string | null;
+  /** Sends the session's cookie again with the answer. False if that cookie is not one to renew. */
+  renewCookie?: () => boolean;
 }
 
 /** With this a service can use every command, under the same rules as a person. */

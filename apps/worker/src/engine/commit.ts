@@ -6,12 +6,12 @@ import { memoizeWeak } from "../lib/memoize-weak.ts";
 import type { Call } from "./call.ts";
 import type { DenialEntry } from "./denials.ts";
 import type { Guard } from "./guard.ts";
-import { nudge } from "./nudge.ts";
+import { nudge, nudgeProductTrail } from "./nudge.ts";
 import { accountStatements, hasLanded, statementsFor } from "./registry.ts";
 
 /** What happens in one organization. */
 export interface Part {
-  organization: { id: string; lastSeq: number };
+  organization: { id: string; lastSeq: number; seats?: number | null };
   changes: Change[];
   denials?: DenialEntry[];
 }
@@ -22,7 +22,7 @@ export interface Plan {
   reason?: string | undefined;
   at: Date;
   parts: Part[];
-  /** What happens to the actor's own account, last of all. */
+  /** What happens to an account: first if it is made, and otherwise last. */
   accountChange?: AccountChange;
 }
 
@@ -30,6 +30,10 @@ export interface Plan {
 const raiseIfStale = memoizeWeak(
   (fingerprint: SQL) => sql`insert into write_guard select 0 where ${fingerprint} is not ${sql.placeholder("seen")}`,
 );
+
+export function guardStatements(d1: D1Database, guards: Guard[]): D1PreparedStatement[] {
+  return guards.map(({ fingerprint, seen, params }) => toStatement(d1, raiseIfStale(fingerprint), { ...params, seen }));
+}
 
 /** Numbers the entries on from the newest one. Their time never runs backwards, whatever the clocks say. */
 function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, commitId: string): SQL[] {
@@ -82,17 +86,19 @@ async function lookForCommit(lookup: D1PreparedStatement): Promise<number | null
 export async function commit(call: Call, plan: Plan): Promise<{ seq: number | null } | "stale"> {
   const commitId = crypto.randomUUID();
   const parts = plan.parts.filter(({ changes, denials = [] }) => changes.length + denials.length > 0);
-  const writes = [
-    ...parts.flatMap((part) => [
-      ...statementsFor(part.changes, {
-        organizationId: part.organization.id,
-        makerId: makerIdOf(plan.actor),
-        at: plan.at.getTime(),
-      }),
-      ...appendEntries(plan, part, call.via, commitId),
-    ]),
-    ...(plan.accountChange ? accountStatements(plan.accountChange) : []),
-  ];
+  const ofOrganizations = parts.flatMap((part) => [
+    ...statementsFor(part.changes, {
+      organizationId: part.organization.id,
+      makerId: makerIdOf(plan.actor),
+      at: plan.at.getTime(),
+    }),
+    ...appendEntries(plan, part, call.via, commitId),
+  ]);
+  const ofAccount = plan.accountChange ? accountStatements(plan.accountChange) : [];
+  const writes =
+    plan.accountChange?.action === "account.created"
+      ? [...ofAccount, ...ofOrganizations]
+      : [...ofOrganizations, ...ofAccount];
   if (writes.length === 0) return { seq: null };
 
   const { DB } = call.env;
@@ -101,9 +107,7 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
   let seq: number | null;
   try {
     const results = await DB.batch<{ seq: number | null }>([
-      ...plan.guards.map(({ fingerprint, seen, params }) =>
-        toStatement(DB, raiseIfStale(fingerprint), { ...params, seen }),
-      ),
+      ...guardStatements(DB, plan.guards),
       ...writes.map((statement) => toStatement(DB, statement)),
       landed,
     ]);
@@ -116,5 +120,6 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
     log("warn", "commit.reply_lost", { commitId, error: describeError(error) });
   }
   for (const { organization } of parts) nudge(call.env, organization.id);
+  if (plan.accountChange) nudgeProductTrail(call.env);
   return { seq };
 }

@@ -69,7 +69,7 @@ export async function loadOrganizationRows<const Q extends Queries>(
 
   const [memberships, ...unread] = results;
   const [row] = memberships as MemberRow[];
-  const [organization] = base.organizations.read(unread.splice(0, base.organizations.queries.length));
+  const [organization] = base.organizations.read(call.env, unread.splice(0, base.organizations.queries.length));
   const membership = organization && row && toMember(row, organization.roles);
   return { account, organization, membership, results: unread as Results<Q>, params };
 }

@@ -132,6 +132,8 @@ export async function load<const Q extends Queries>(
     typeof ref === "string" ? { ...ownParams, organization: ref } : ownParams,
   );
   const context = admitToOrganization(call, rows, options);
+  if (context.actor.kind === "member" && context.organization.suspended)
+    throw refusedRead(context, "ORGANIZATION_SUSPENDED");
   if (context.actor.kind === "member" && lacksTwoFactor(context.organization, context.actor.member))
     throw refusedRead(context, "TWO_FACTOR_SETUP_REQUIRED");
   const refusal = options.forWrite ? undefined : refuseActor(context.actor, options.requires);

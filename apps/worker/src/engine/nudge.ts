@@ -1,3 +1,4 @@
+import { productTrailId } from "../db/schema.ts";
 import { inBackground } from "../lib/background.ts";
 import type { Env, FollowerApi } from "../lib/env.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
@@ -22,4 +23,9 @@ export function nudge(env: Env, organizationId: string): void {
     waiting.delete(organizationId);
     await followerOf(env, organizationId).nudge(organizationId);
   });
+}
+
+/** After anything that may have changed a user, whose entry a trigger writes. */
+export function nudgeProductTrail(env: Env): void {
+  if (env.ROLECALL_PRODUCT_KEY) nudge(env, productTrailId);
 }

@@ -1,9 +1,17 @@
-import { fromGrants, type Organization, type Role, resolveRole, sortRoles } from "@repo/policy";
+import {
+  fromGrants,
+  type Organization,
+  type ProductPermission,
+  type Role,
+  resolveRole,
+  sortRoles,
+  withoutRetired,
+} from "@repo/policy";
 import { and, getTableColumns, isNull, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../db/client.ts";
 import { organization, organizationRole } from "../db/schema.ts";
-import type { Queries, Results } from "../db/statements.ts";
-import { now } from "../db/statements.ts";
+import { now, type Queries, type Results } from "../db/statements.ts";
+import { configurationOf, type Env } from "../lib/env.ts";
 
 export interface StoredOrganization extends Organization {
   id: string;
@@ -23,15 +31,20 @@ export function hasLapsedRole(organizationId: SQL): SQL<number> {
   return sql<number>`exists (select 1 from member where organization_id = ${organizationId} and role_until <= ${clock()})`;
 }
 
-function toRole({ id, role, label, description, active, permission }: typeof organizationRole.$inferSelect): Role {
-  return resolveRole({ id, key: role, label, description, active, permissions: fromGrants(JSON.parse(permission)) });
+function toRole(
+  { id, role, label, description, active, permission }: typeof organizationRole.$inferSelect,
+  product: readonly ProductPermission[],
+  moduleKeys: string[],
+): Role {
+  const permissions = withoutRetired(fromGrants(JSON.parse(permission)), product, moduleKeys);
+  return resolveRole({ id, key: role, label, description, active, permissions }, product);
 }
 
 /** The queries for the live organizations whose ids a subquery gives, and how to read their rows. */
 export function selectOrganizations(
   db: Reader,
   ids: SQL,
-): { queries: Queries; read: (results: unknown[]) => StoredOrganization[] } {
+): { queries: Queries; read: (env: Env, results: unknown[]) => StoredOrganization[] } {
   const here = sql`organization_id = organization.id`;
   const queries = [
     db
@@ -43,6 +56,7 @@ export function selectOrganizations(
           sql<number>`(select members from member_count where ${here} and role = 'owner' and department_id = '')`.as(
             "owner_count",
           ),
+        moduleKeys: sql<string>`(select json_group_array(key) from module where ${here})`.as("module_keys"),
         contact: sql<
           string | null
         >`(select json_object('userId', id, 'name', name, 'email', email) from user where id = billing_contact_id)`.as(
@@ -53,12 +67,18 @@ export function selectOrganizations(
       .where(and(sql`${organization.id} in (${ids})`, isNull(organization.deletedAt))),
     db.select().from(organizationRole).where(sql`${organizationRole.organizationId} in (${ids})`),
   ] as const;
-  function read(results: unknown[]): StoredOrganization[] {
+  function read(env: Env, results: unknown[]): StoredOrganization[] {
+    const productPermissions = configurationOf(env).permissions;
     const [rows, roles] = results as unknown as Results<typeof queries>;
-    return rows.map(({ contact, ...row }) => ({
+    return rows.map(({ contact, moduleKeys, ...row }) => ({
       ...row,
+      productPermissions,
       billingContact: JSON.parse(contact ?? "null"),
-      roles: sortRoles(roles.filter(({ organizationId }) => organizationId === row.id).map(toRole)),
+      roles: sortRoles(
+        roles
+          .filter(({ organizationId }) => organizationId === row.id)
+          .map((role) => toRole(role, productPermissions, JSON.parse(moduleKeys))),
+      ),
     }));
   }
   return { queries, read };

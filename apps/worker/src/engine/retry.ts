@@ -3,6 +3,7 @@ import { failure } from "../lib/errors.ts";
 import { enforceRateLimit } from "../lib/rate-limits.ts";
 import type { Call } from "./call.ts";
 import { commit, type Plan } from "./commit.ts";
+import { withinSeats } from "./seats.ts";
 
 /** Every collision has a winner, so only dozens of simultaneous writes to one member get this far. */
 const maxAttempts = 40;
@@ -15,7 +16,8 @@ export async function untilCommitted<Result>(
   for (let attempt = 1; attempt <= maxAttempts; attempt++) {
     const { plan, result } = await prepare();
     if (attempt === 1) await enforceWriteLimit(call, plan.actor, plan.parts[0]?.organization.id);
-    const outcome = await commit(call, plan);
+    const seated = await withinSeats(call, plan);
+    const outcome = seated === "stale" ? seated : await commit(call, seated);
     if (outcome !== "stale") return { ...result, ...outcome };
     await scheduler.wait(Math.random() * Math.min(attempt * 10, 200));
   }

@@ -1,6 +1,7 @@
 import { expectedUserHeader } from "@repo/contract";
 import { readBearer, readCookie } from "../auth/credentials.ts";
-import type { Call } from "../engine/call.ts";
+import { renewedCookie } from "../auth/session-life.ts";
+import { type Call, serviceCall } from "../engine/call.ts";
 import { type Env, trustedOrigins } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 
@@ -8,6 +9,8 @@ export interface IncomingRequest {
   request: Request;
   env: Env;
   via: "rpc" | "rest" | "better-auth";
+  /** The answer's headers, where a handler may add to them. */
+  resHeaders?: Headers | undefined;
 }
 
 export function checkOrigin({ request, env }: IncomingRequest): void {
@@ -20,6 +23,7 @@ export async function authenticate(incoming: IncomingRequest, { writes }: { writ
   const authorization = via === "rest" && request.headers.get("authorization");
   const credential = await (authorization ? readBearer(authorization, env) : readCookie(request, env));
   if (!credential) throw failure("UNAUTHORIZED");
+  if (credential.kind === "service") return serviceCall(env, credential.actor, { writes });
   // Browsers send cookies along with other sites' requests, so such a write must also come from our origin.
   if (writes && credential.kind === "cookie") checkOrigin(incoming);
   return {
@@ -28,5 +32,10 @@ export async function authenticate(incoming: IncomingRequest, { writes }: { writ
     credential,
     writes,
     expectedUserId: request.headers.get(expectedUserHeader),
+    renewCookie: () => {
+      const cookie = renewedCookie(env, request);
+      if (cookie) incoming.resHeaders?.append("set-cookie", cookie);
+      return cookie !== undefined;
+    },
   };
 }

@@ -1,10 +1,11 @@
-import { type Env, missingSettings } from "../lib/env.ts";
+import { type Env, missingSettings, ownPath } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { openLiveConnection } from "../outbox/sockets.ts";
 import { authenticate, checkOrigin } from "./authenticate.ts";
 import { withBoundedBody } from "./body.ts";
 import { handleAuth } from "./compat/better-auth/handle-auth.ts";
 import { errorResponse } from "./error-response.ts";
+import { withRealClient } from "./forwarded.ts";
 import { openApiDocument } from "./openapi/document.ts";
 import { referencePage } from "./openapi/reference-page.ts";
 import { handleProcedure } from "./procedure-handlers.ts";
@@ -14,7 +15,7 @@ async function route(request: Request, env: Env): Promise<Response> {
   const missing = missingSettings(env);
   if (missing.length > 0) throw failure("INTERNAL_SERVER_ERROR", { message: `Not set: ${missing.join(", ")}.` });
 
-  const { pathname } = new URL(request.url);
+  const pathname = ownPath(env, request);
   const organizationId = pathname.match(/^\/api\/v1\/organizations\/([^/]+)\/live$/)?.[1];
   if (organizationId) {
     // Browsers let any site open a WebSocket with our cookies, so the origin counts even for this read.
@@ -25,11 +26,11 @@ async function route(request: Request, env: Env): Promise<Response> {
       return openLiveConnection(call, { organizationId });
     throw failure("BAD_REQUEST", { message: "Open this route as a WebSocket." });
   }
-  if (pathname === "/api/v1/openapi.json") return Response.json(await openApiDocument());
-  if (pathname === "/api/v1/docs") return referencePage(await openApiDocument(), new URL(env.BASE_URL).origin);
+  if (pathname === "/api/v1/openapi.json") return Response.json(await openApiDocument(env));
+  if (pathname === "/api/v1/docs") return referencePage(await openApiDocument(env), env);
   if (pathname.startsWith("/api/rpc/")) return handleProcedure({ request, env, via: "rpc" });
   if (pathname.startsWith("/api/v1/")) return handleProcedure({ request, env, via: "rest" });
-  if (pathname.startsWith("/api/auth/")) return handleAuth(request, env);
+  if (pathname.startsWith("/api/auth/")) return handleAuth(await withRealClient(request, env), env);
   if (pathname === "/api/health") {
     await env.DB.prepare("select 1 from organization limit 1").run();
     return Response.json({ status: "ok" });

@@ -2,6 +2,7 @@ import { OpenAPIHandler } from "@orpc/openapi/fetch";
 import { type FetchHandler, RPCHandler } from "@orpc/server/fetch";
 import { ResponseHeadersPlugin, type ResponseHeadersPluginContext } from "@orpc/server/plugins";
 import type { StandardHandleResult, StandardHandlerOptions } from "@orpc/server/standard";
+import { basePath } from "../lib/env.ts";
 import { failure, invalidInput } from "../lib/errors.ts";
 import type { IncomingRequest } from "./authenticate.ts";
 import { asValidationError } from "./compat/global-roles.ts";
@@ -60,7 +61,10 @@ const ways: Record<"rpc" | "rest", { prefix: `/${string}`; handler: FetchHandler
 
 export async function handleProcedure(incoming: IncomingRequest & { via: keyof typeof ways }): Promise<Response> {
   const { prefix, handler } = ways[incoming.via];
-  const { response } = await handler.handle(incoming.request, { prefix, context: incoming });
+  const { response } = await handler.handle(incoming.request, {
+    prefix: `${basePath(incoming.env)}${prefix}` as typeof prefix,
+    context: incoming,
+  });
   if (!response) throw failure("NOT_FOUND");
   return response;
 }

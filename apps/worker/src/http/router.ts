@@ -44,7 +44,13 @@ async function admit(incoming: IncomingRequest, procedure: AnyContractProcedure)
   // RPC posts its reads too, so it is the procedure's REST method that marks a write.
   const { route, meta } = procedure["~orpc"];
   const call = await authenticate(incoming, { writes: route.method !== "GET" && !meta.reads });
-  if (call.credential.kind === "key" && !/{(organizationId|orgId|membershipId)}/.test(route.path ?? "")) {
+  if (meta.forProduct && call.credential.kind !== "service")
+    throw failure("FORBIDDEN", { message: "This route takes the product key." });
+  if (
+    call.credential.kind === "key" &&
+    !meta.admitsApiKey &&
+    !/{(organizationId|orgId|membershipId)}/.test(route.path ?? "")
+  ) {
     throw failure("FORBIDDEN", { message: "An API key acts only inside its organization." });
   }
   return call;

@@ -1,3 +1,4 @@
+import { type Configuration, defaultConfiguration } from "@repo/contract";
 import type { SignedHead } from "@repo/seal";
 
 export interface DeliveryMessage {
@@ -11,7 +12,7 @@ export interface Env {
   DB: D1Database;
   WRITE_LIMIT: RateLimit;
   SIGN_IN_LIMIT: RateLimit;
-  /** The origin at which people open the app. */
+  /** Where people open the app: an origin, perhaps with a path. */
   BASE_URL: string;
   /** Other origins that serve the app, separated by commas. */
   TRUSTED_ORIGINS?: string;
@@ -30,8 +31,20 @@ export interface Env {
   MICROSOFT_AUTHORITY?: string;
   /** The audit trail's keys are derived from it, so it must never change. */
   SEAL_SECRET: string;
+  /** One key, or during a rotation several, separated by commas. */
+  ROLECALL_PRODUCT_KEY?: string;
+  /** Bound by the local server. A deployment has it in its code instead, since it can be too long for a variable. */
+  CONFIGURATION?: Configuration;
   /** Set by the local entry alone: webhooks may then go to this machine. */
   allowsLoopback?: true;
+}
+
+export function configurationOf(env: Env): Configuration {
+  return (
+    env.CONFIGURATION ??
+    (globalThis as { rolecallConfiguration?: Configuration }).rolecallConfiguration ??
+    defaultConfiguration
+  );
 }
 
 /** There are no defaults: a deployment must not run on a secret that anyone could know. */
@@ -54,6 +67,18 @@ export interface FollowerApi extends Rpc.DurableObjectBranded {
   seal(organizationId: string): Promise<{ head: SignedHead | undefined; behind: boolean }>;
   closeLapsed(organizationId: string): Promise<void>;
   tellOfNotices(): Promise<void>;
+}
+
+/** Empty, or the path under which we are mounted, such as `/account`. */
+export function basePath(env: Env): string {
+  return new URL(env.BASE_URL).pathname.replace(/\/$/, "");
+}
+
+/** A request's path from the base on. Empty if it lies outside. */
+export function ownPath(env: Env, request: Request): string {
+  const { pathname } = new URL(request.url);
+  const base = basePath(env);
+  return pathname.startsWith(`${base}/`) ? pathname.slice(base.length) : "";
 }
 
 /** The full address of one of our paths. A parameter with no value is left out. */

@@ -1,6 +1,6 @@
 import { readJson } from "../http/body.ts";
 import { errorResponse } from "../http/error-response.ts";
-import { type Env, trustedOrigins } from "../lib/env.ts";
+import { type Env, ownPath, trustedOrigins } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { sweep } from "../outbox/sweep.ts";
 import { addDemo } from "./demo.ts";
@@ -29,8 +29,8 @@ const loopbackHosts = ["localhost", "127.0.0.1", "[::1]"];
 
 /** These routes need no sign-in, so they are kept from other hosts and from other sites' pages. */
 export async function handleDevRoute(request: Request, env: LocalEnv): Promise<Response | undefined> {
-  const { hostname, pathname } = new URL(request.url);
-  const route = { ...routes, ...(!env.WITHOUT_DEMO && demoRoutes) }[`${request.method} ${pathname}`];
+  const { hostname } = new URL(request.url);
+  const route = { ...routes, ...(!env.WITHOUT_DEMO && demoRoutes) }[`${request.method} ${ownPath(env, request)}`];
   if (!route || !loopbackHosts.includes(hostname)) return undefined;
   try {
     const origin = request.headers.get("origin");

@@ -1,10 +1,11 @@
 import { emailAddress, limits } from "@repo/contract";
-import { builtInRoles, nonAdministrativePermissions, rolePolicies } from "@repo/policy";
+import { builtInRoles, customizablePermissions, rolePolicies } from "@repo/policy";
 import { generateRandomString, hashPassword, makeSignature } from "better-auth/crypto";
 import { z } from "zod";
+import { sessionCookieName } from "../auth/session-life.ts";
 import { connect } from "../db/client.ts";
 import { session, twoFactor } from "../db/schema.ts";
-import type { Env } from "../lib/env.ts";
+import { configurationOf, type Env } from "../lib/env.ts";
 import { invalidInput } from "../lib/errors.ts";
 import { currentSecret, encrypt } from "../lib/secrets.ts";
 import { fill } from "./fill.ts";
@@ -31,7 +32,7 @@ const fixtureInput = z.strictObject({
   rolePolicy: z.enum(rolePolicies).default("admins"),
   switchedOn: z.array(z.enum(["billing", "viewer"])).default([]),
   customRoles: z
-    .array(z.strictObject({ key: label, label, permissions: z.array(z.enum(nonAdministrativePermissions)) }))
+    .array(z.strictObject({ key: label, label, permissions: z.array(label) }))
     .max(limits.customRoles)
     .default([]),
 });
@@ -55,6 +56,11 @@ export async function createFixture(env: Env, body: unknown): Promise<Fixture> {
     (role) => !Object.hasOwn(builtInRoles, role) && !input.customRoles.some(({ key }) => key === role),
   );
   if (unknown) throw invalidInput({ field: "people", message: `There is no role "${unknown}"` });
+  const allowed = customizablePermissions({ productPermissions: configurationOf(env).permissions, modules: [] });
+  const invalid = input.customRoles
+    .flatMap(({ permissions }) => permissions)
+    .find((permission) => !allowed.includes(permission));
+  if (invalid) throw invalidInput({ field: "customRoles", message: `A custom role cannot hold "${invalid}"` });
   passwordHash ??= await hashPassword(password);
   const hash = passwordHash;
 
@@ -97,7 +103,7 @@ export async function createFixture(env: Env, body: unknown): Promise<Fixture> {
   await fill(env.DB, id, input.fill);
 
   const cookieFor = async (token: string): Promise<string> =>
-    `better-auth.session_token=${encodeURIComponent(`${token}.${await makeSignature(token, currentSecret(env))}`)}`;
+    `${sessionCookieName(env)}=${encodeURIComponent(`${token}.${await makeSignature(token, currentSecret(env))}`)}`;
   return {
     organization: { id, slug },
     people: await Promise.all(

@@ -6,6 +6,8 @@ export interface LocalEnv extends Env {
   ROLECALL_D1_DELAY_MS?: string;
   /** Leaves out the routes that make invented people and faults. */
   WITHOUT_DEMO?: boolean;
+  /** Serves the assets. A deployed Worker has them in front of it, but a local service binding leads straight here. */
+  PAGES?: Fetcher;
 }
 
 const made = new WeakMap<LocalEnv, Env>();

@@ -1,4 +1,4 @@
-import type { Env } from "../lib/env.ts";
+import { configurationOf, type Env } from "../lib/env.ts";
 import { escapeHtml } from "../lib/mail.ts";
 import { readMail } from "./mailbox.ts";
 
@@ -13,7 +13,7 @@ export async function mailboxPage(env: Env, to: string | null): Promise<Response
     </details>`,
   );
   const page = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-    <title>Local mailbox · Rolecall</title>
+    <title>Local mailbox · ${escapeHtml(configurationOf(env).name)}</title>
     <style>
       :root { color-scheme: light dark; font: 14px/1.5 system-ui, sans-serif }
       main { max-width: 44rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
@@ -23,11 +23,12 @@ export async function mailboxPage(env: Env, to: string | null): Promise<Response
     </style>
     <main><h1>Local mailbox</h1>
     <form><input name="to" type="search" aria-label="Recipient" placeholder="Recipient" value="${escapeHtml(to ?? "")}"><button>Show</button></form>
-    ${messages.join("") || "<p>No mail yet. Nothing leaves this machine; whatever Rolecall sends shows here.</p>"}</main></html>`;
+    ${messages.join("") || "<p>No mail yet. Nothing leaves this machine; whatever is sent shows here.</p>"}</main></html>`;
   return new Response(page, {
     headers: {
       "content-type": "text/html; charset=utf-8",
-      "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
+      "content-security-policy":
+        "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; frame-ancestors 'none'",
     },
   });
 }

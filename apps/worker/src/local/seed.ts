@@ -1,12 +1,4 @@
-import {
-  builtInRoles,
-  type Permission,
-  type RolePolicy,
-  resolveRole,
-  roleByKey,
-  snapshotRole,
-  toGrants,
-} from "@repo/policy";
+import { builtInRoles, type RolePolicy, resolveRole, roleByKey, snapshotRole, toGrants } from "@repo/policy";
 import type { BatchItem } from "drizzle-orm/batch";
 import type { Database } from "../db/client.ts";
 import { account, auditEntry, department, member, organization, organizationRole, user } from "../db/schema.ts";
@@ -39,7 +31,7 @@ export interface SeedOrganization {
   rolePolicy?: RolePolicy;
   /** Built-in roles to switch on beside the usual ones. */
   switchedOn: string[];
-  customRoles: { key: string; label: string; description?: string; permissions: Permission[] }[];
+  customRoles: { key: string; label: string; description?: string; permissions: string[] }[];
   /** In the order of joining. */
   members: SeedMember[];
 }

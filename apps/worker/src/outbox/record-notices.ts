@@ -1,4 +1,5 @@
 import { administrativeRoleKeys } from "@repo/policy";
+import { productTrailId } from "../db/schema.ts";
 import type { Env } from "../lib/env.ts";
 
 // ?1 is the organization, ?2 the last sealed entry, and ?3 the roles that hear of changes to others.
@@ -55,6 +56,14 @@ const insertWebhookDeliveries = `
   from (select id, after_seq from webhook where organization_id = ?1 and disabled is null) endpoint
   cross join audit_entry where ${isNew} and outcome = 'success' and seq > after_seq`;
 
+/** The product hears of every organization, and of users. Its own trail also has the changes to its endpoints. */
+const insertProductDeliveries = `
+  insert or ignore into delivery (id, organization_id, seq, kind, address, people, webhook_id)
+  select lower(hex(randomblob(16))), ?1, seq, 'product-webhook', endpoint.id, 1, endpoint.id
+  from (select id, since from product_webhook where disabled is null) endpoint
+  cross join audit_entry where ${isNew} and outcome = 'success' and via <> 'seed' and +at >= since
+    and (?1 <> '${productTrailId}' or +action like 'user.%')`;
+
 // After a restore the head can be ahead of D1, and the cursor must not follow it there.
 const moveCursor = `
   insert or replace into trail_cursor (organization_id, seq)
@@ -63,10 +72,14 @@ const moveCursor = `
 /** Records what is owed for the entries past the cursor, and moves it, in one batch. Says whether anything is. */
 export async function recordNotices(env: Env, organizationId: string, throughSeq: number): Promise<boolean> {
   const range = [organizationId, throughSeq];
-  const results = await env.DB.batch([
+  const withinOrganization = [
     env.DB.prepare(insertNotices).bind(...range, JSON.stringify(administrativeRoleKeys)),
     env.DB.prepare(insertDeliveries).bind(...range),
     env.DB.prepare(insertWebhookDeliveries).bind(...range),
+  ];
+  const results = await env.DB.batch([
+    ...(organizationId === productTrailId ? [] : withinOrganization),
+    env.DB.prepare(insertProductDeliveries).bind(...range),
     env.DB.prepare(moveCursor).bind(...range),
   ]);
   return results.slice(0, -1).some(({ meta }) => meta.changes > 0);

@@ -13,6 +13,8 @@ const columns = [
   { table: "two_factor", column: "backup_codes" },
   { table: "webhook", column: "secret" },
   { table: "webhook", column: "previous_secret" },
+  { table: "product_webhook", column: "secret" },
+  { table: "product_webhook", column: "previous_secret" },
   { table: "jwks", column: "private_key", isJson: true },
 ];
 

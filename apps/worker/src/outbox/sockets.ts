@@ -45,6 +45,7 @@ export async function closeLapsedSockets(
       hasAuthenticator: user.twoFactorEnabled,
       hasVerifyingPasskey: user.hasVerifyingPasskey,
       requireTwoFactor: organization.requireTwoFactor,
+      isSuspended: organization.suspended,
     })
     .from(session)
     .innerJoin(user, eq(user.id, session.userId))
@@ -56,7 +57,8 @@ export async function closeLapsedSockets(
     .where(and(inArray(session.id, listOf(sessionIds)), gt(session.expiresAt, new Date())));
   const memberships = new Map(
     live.map((row) => {
-      const isKeptOut = lacksTwoFactor(row, { twoFactor: hasShownTwoFactors(row, row), suspended: false });
+      const isKeptOut =
+        row.isSuspended || lacksTwoFactor(row, { twoFactor: hasShownTwoFactors(row, row), suspended: false });
       return [row.sessionId, isKeptOut ? null : row.memberId];
     }),
   );

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
+import { productTrailId } from "../db/schema.ts";
 import { runAll } from "../db/statements.ts";
 import { endLapsedRoles } from "../engine/lapsed-roles.ts";
 import { followerOf } from "../engine/nudge.ts";
@@ -17,7 +18,7 @@ export async function sweep(env: Env): Promise<void> {
   await forEach(lapsed, (id) => endLapsedRoles(env, id));
   // In random order, so that followers which keep failing cannot crowd out the rest.
   const behind = await connect(env.DB).all<{ id: string }>(sql`
-    select id from organization
+    select id from (select id from organization union all select ${productTrailId}) organization
     where (select max(seq) from audit_entry where organization_id = organization.id)
       > coalesce((select seq from trail_cursor where organization_id = organization.id), 0)
     order by random() limit 300`);

@@ -2,8 +2,8 @@
 import type { FirstMessages } from "../messages.ts";
 
 export const ar: FirstMessages = {
-  "app.name": "Rolecall",
-  "app.pageTitle": "{{page}} · Rolecall",
+  "app.name": "{{- product}}",
+  "app.pageTitle": "{{page}} · {{- product}}",
   "app.skipToContent": "التخطي إلى المحتوى",
   "app.loading": "جارٍ التحميل…",
   "app.retry": "إعادة المحاولة",
@@ -42,6 +42,7 @@ export const ar: FirstMessages = {
   "shell.theme.light": "فاتح",
   "shell.theme.dark": "داكن",
   "shell.accountSettings": "إعدادات الحساب",
+  "shell.backToProduct": "العودة إلى {{- product}}",
 
   "noAccess.title": "لست من أعضاء هذه المؤسسة",
   "noAccess.body": "ربما أُزيلت عضويتك أو أن العنوان غير صحيح. يمكن لأحد مسؤولي المؤسسة دعوتك.",
@@ -187,6 +188,9 @@ export const ar: FirstMessages = {
   "error.EMAIL_TAKEN": "هذا العنوان مستخدَم في حساب آخر.",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "لا يمكن إزالة آخر طريقة لتسجيل دخولك.",
   "error.PASSKEY_NOT_FOUND": "أُزيل مفتاح المرور هذا أو أنه غير معروف هنا.",
+  "error.SEAT_LIMIT": "لا توجد مقاعد شاغرة كافية. يشغل كل عضو وكل دعوة مفتوحة مقعدًا.",
+  "error.ORGANIZATION_SUSPENDED": "هذه المؤسسة معلّقة.",
+  "error.SIGN_UP_CLOSED": "لا يمكنك التسجيل إلا بعنوان تمت دعوته.",
 
   "panel.title": "تفاصيل العضو",
   "panel.permissions": "الصلاحيات",
@@ -582,4 +586,20 @@ export const ar: FirstMessages = {
   "otherPerson.title": "سجّل شخص آخر الدخول",
   "otherPerson.body": "هذا المتصفح مسجّل الآن باسم {{email}}. لم يُحفظ شيء من هذه الصفحة لحسابه.",
   "otherPerson.continue": "المتابعة باسم {{name}}",
+
+  "terms.suspended": "معلّقة",
+  "terms.active": "نشطة",
+  "terms.noSeatLimit": "بلا حد للمقاعد",
+  "terms.externalId": "معرّف العميل",
+
+  "seats.used_one": "{{used, number}} من مقعد واحد",
+  "seats.used_other": "{{used, number}} من {{count, number}} مقعد",
+  "seats.used_many": "{{used, number}} من {{count, number}} مقعدًا",
+  "seats.used_zero": "{{used, number}} من {{count, number}} مقعد",
+  "seats.used_two": "{{used, number}} من مقعدين",
+  "seats.used_few": "{{used, number}} من {{count, number}} مقاعد",
+  "seats.full": "كل المقاعد مشغولة. أزل عضوًا أو ألغِ دعوة أو احصل على مقاعد إضافية.",
+
+  "organizationSuspended.title": "هذه المؤسسة معلّقة",
+  "organizationSuspended.body": "لم يُحذف أي شيء. لاستعادتها، تواصل مع {{- product}}.",
 };

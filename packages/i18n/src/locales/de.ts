@@ -2,8 +2,8 @@
 import type { FirstMessages } from "../messages.ts";
 
 export const de: FirstMessages = {
-  "app.name": "Rolecall",
-  "app.pageTitle": "{{page}} · Rolecall",
+  "app.name": "{{- product}}",
+  "app.pageTitle": "{{page}} · {{- product}}",
   "app.skipToContent": "Zum Inhalt springen",
   "app.loading": "Wird geladen…",
   "app.retry": "Erneut versuchen",
@@ -43,6 +43,7 @@ export const de: FirstMessages = {
   "shell.theme.light": "Hell",
   "shell.theme.dark": "Dunkel",
   "shell.accountSettings": "Kontoeinstellungen",
+  "shell.backToProduct": "Zurück zu {{- product}}",
 
   "noAccess.title": "Sie sind kein Mitglied dieser Organisation",
   "noAccess.body":
@@ -187,6 +188,9 @@ export const de: FirstMessages = {
   "error.EMAIL_TAKEN": "Diese Adresse gehört zu einem anderen Konto.",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "Ihre letzte Anmeldemethode lässt sich nicht entfernen.",
   "error.PASSKEY_NOT_FOUND": "Dieser Passkey wurde entfernt oder ist hier unbekannt.",
+  "error.SEAT_LIMIT": "Es sind nicht genug Plätze frei. Jedes Mitglied und jede offene Einladung belegt einen.",
+  "error.ORGANIZATION_SUSPENDED": "Diese Organisation ist gesperrt.",
+  "error.SIGN_UP_CLOSED": "Sie können sich nur mit einer eingeladenen Adresse registrieren.",
 
   "panel.title": "Mitgliedsdetails",
   "panel.permissions": "Berechtigungen",
@@ -544,4 +548,18 @@ export const de: FirstMessages = {
   "otherPerson.body":
     "Dieser Browser ist jetzt als {{email}} angemeldet. Nichts von dieser Seite wurde für diese Person gespeichert.",
   "otherPerson.continue": "Weiter als {{name}}",
+
+  "terms.suspended": "Gesperrt",
+  "terms.active": "Aktiv",
+  "terms.noSeatLimit": "Keine Platzbegrenzung",
+  "terms.externalId": "Kunden-ID",
+
+  "seats.used_one": "{{used, number}} von {{count, number}} Platz",
+  "seats.used_other": "{{used, number}} von {{count, number}} Plätzen",
+  "seats.full":
+    "Alle Plätze sind belegt. Entfernen Sie ein Mitglied, ziehen Sie eine Einladung zurück oder buchen Sie weitere Plätze.",
+
+  "organizationSuspended.title": "Diese Organisation ist gesperrt",
+  "organizationSuspended.body":
+    "Es wurde nichts gelöscht. Wenden Sie sich an {{- product}}, um sie wieder freizuschalten.",
 };

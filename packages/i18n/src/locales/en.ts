@@ -1,6 +1,6 @@
 export const en = {
-  "app.name": "Rolecall",
-  "app.pageTitle": "{{page}} · Rolecall",
+  "app.name": "{{- product}}",
+  "app.pageTitle": "{{page}} · {{- product}}",
   "app.skipToContent": "Skip to content",
   "app.loading": "Loading…",
   "app.retry": "Try again",
@@ -39,6 +39,7 @@ export const en = {
   "shell.theme.light": "Light",
   "shell.theme.dark": "Dark",
   "shell.accountSettings": "Account settings",
+  "shell.backToProduct": "Back to {{- product}}",
 
   "noAccess.title": "You are not a member of this organization",
   "noAccess.body": "You may have been removed, or the address may be wrong. One of its admins can invite you.",
@@ -180,6 +181,9 @@ export const en = {
   "error.EMAIL_TAKEN": "Another account has that address.",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "Your last way of signing in cannot be removed.",
   "error.PASSKEY_NOT_FOUND": "That passkey has been removed, or is not known here.",
+  "error.SEAT_LIMIT": "There are not enough seats left. Each member and each open invitation holds one.",
+  "error.ORGANIZATION_SUSPENDED": "This organization is suspended.",
+  "error.SIGN_UP_CLOSED": "You can sign up only with an address that has been invited.",
 
   "panel.title": "Member details",
   "panel.permissions": "Permissions",
@@ -530,4 +534,16 @@ export const en = {
   "otherPerson.title": "Someone else has signed in",
   "otherPerson.body": "This browser is now signed in as {{email}}. Nothing on this page was saved for them.",
   "otherPerson.continue": "Continue as {{name}}",
+
+  "terms.suspended": "Suspended",
+  "terms.active": "Active",
+  "terms.noSeatLimit": "No seat limit",
+  "terms.externalId": "Customer ID",
+
+  "seats.used_one": "{{used, number}} of {{count, number}} seat",
+  "seats.used_other": "{{used, number}} of {{count, number}} seats",
+  "seats.full": "Every seat is taken. Free one by removing a member or cancelling an invitation, or get more seats.",
+
+  "organizationSuspended.title": "This organization is suspended",
+  "organizationSuspended.body": "Nothing has been deleted. To have it restored, contact {{- product}}.",
 };

@@ -2,8 +2,8 @@
 import type { FirstMessages } from "../messages.ts";
 
 export const es: FirstMessages = {
-  "app.name": "Rolecall",
-  "app.pageTitle": "{{page}} · Rolecall",
+  "app.name": "{{- product}}",
+  "app.pageTitle": "{{page}} · {{- product}}",
   "app.skipToContent": "Saltar al contenido",
   "app.loading": "Cargando…",
   "app.retry": "Reintentar",
@@ -42,6 +42,7 @@ export const es: FirstMessages = {
   "shell.theme.light": "Claro",
   "shell.theme.dark": "Oscuro",
   "shell.accountSettings": "Ajustes de la cuenta",
+  "shell.backToProduct": "Volver a {{- product}}",
 
   "noAccess.title": "No es miembro de esta organización",
   "noAccess.body":
@@ -187,6 +188,9 @@ export const es: FirstMessages = {
   "error.EMAIL_TAKEN": "Otra cuenta tiene esa dirección.",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "No puede eliminar su último método de inicio de sesión.",
   "error.PASSKEY_NOT_FOUND": "Esa llave de acceso se eliminó o no se reconoce aquí.",
+  "error.SEAT_LIMIT": "No quedan plazas suficientes. Cada miembro y cada invitación abierta ocupa una.",
+  "error.ORGANIZATION_SUSPENDED": "Esta organización está suspendida.",
+  "error.SIGN_UP_CLOSED": "Solo puedes registrarte con una dirección que haya sido invitada.",
 
   "panel.title": "Detalles del miembro",
   "panel.permissions": "Permisos",
@@ -553,4 +557,17 @@ export const es: FirstMessages = {
   "otherPerson.body":
     "Este navegador tiene ahora la sesión de {{email}}. No se guardó nada de esta página en su nombre.",
   "otherPerson.continue": "Continuar como {{name}}",
+
+  "terms.suspended": "Suspendida",
+  "terms.active": "Activa",
+  "terms.noSeatLimit": "Sin límite de plazas",
+  "terms.externalId": "ID de cliente",
+
+  "seats.used_one": "{{used, number}} de {{count, number}} plaza",
+  "seats.used_other": "{{used, number}} de {{count, number}} plazas",
+  "seats.used_many": "{{used, number}} de {{count, number}} de plazas",
+  "seats.full": "Todas las plazas están ocupadas. Quita a un miembro, cancela una invitación o consigue más plazas.",
+
+  "organizationSuspended.title": "Esta organización está suspendida",
+  "organizationSuspended.body": "No se ha eliminado nada. Para restablecerla, ponte en contacto con {{- product}}.",
 };

@@ -2,8 +2,8 @@
 import type { FirstMessages } from "../messages.ts";
 
 export const fr: FirstMessages = {
-  "app.name": "Rolecall",
-  "app.pageTitle": "{{page}} · Rolecall",
+  "app.name": "{{- product}}",
+  "app.pageTitle": "{{page}} · {{- product}}",
   "app.skipToContent": "Aller au contenu",
   "app.loading": "Chargement…",
   "app.retry": "Réessayer",
@@ -42,6 +42,7 @@ export const fr: FirstMessages = {
   "shell.theme.light": "Clair",
   "shell.theme.dark": "Sombre",
   "shell.accountSettings": "Paramètres du compte",
+  "shell.backToProduct": "Retour à {{- product}}",
 
   "noAccess.title": "Vous n’êtes pas membre de cette organisation",
   "noAccess.body":
@@ -186,6 +187,9 @@ export const fr: FirstMessages = {
   "error.EMAIL_TAKEN": "Un autre compte utilise cette adresse.",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "Votre dernier mode de connexion ne peut pas être supprimé.",
   "error.PASSKEY_NOT_FOUND": "Cette clé d’accès a été supprimée ou n’est pas reconnue ici.",
+  "error.SEAT_LIMIT": "Il ne reste pas assez de places. Chaque membre et chaque invitation en attente en occupe une.",
+  "error.ORGANIZATION_SUSPENDED": "Cette organisation est suspendue.",
+  "error.SIGN_UP_CLOSED": "Vous ne pouvez vous inscrire qu’avec une adresse qui a été invitée.",
 
   "panel.title": "Détails du membre",
   "panel.permissions": "Autorisations",
@@ -555,4 +559,17 @@ export const fr: FirstMessages = {
   "otherPerson.body":
     "Ce navigateur est maintenant connecté en tant que {{email}}. Rien de cette page n’a été enregistré en son nom.",
   "otherPerson.continue": "Continuer en tant que {{name}}",
+
+  "terms.suspended": "Suspendue",
+  "terms.active": "Active",
+  "terms.noSeatLimit": "Aucune limite de places",
+  "terms.externalId": "Identifiant client",
+
+  "seats.used_one": "{{used, number}} sur {{count, number}} place",
+  "seats.used_other": "{{used, number}} sur {{count, number}} places",
+  "seats.used_many": "{{used, number}} sur {{count, number}} de places",
+  "seats.full": "Toutes les places sont prises. Retirez un membre, annulez une invitation ou obtenez plus de places.",
+
+  "organizationSuspended.title": "Cette organisation est suspendue",
+  "organizationSuspended.body": "Rien n’a été supprimé. Pour la rétablir, contactez {{- product}}.",
 };

@@ -2,8 +2,8 @@
 import type { FirstMessages } from "../messages.ts";
 
 export const ja: FirstMessages = {
-  "app.name": "Rolecall",
-  "app.pageTitle": "{{page}} · Rolecall",
+  "app.name": "{{- product}}",
+  "app.pageTitle": "{{page}} · {{- product}}",
   "app.skipToContent": "本文へスキップ",
   "app.loading": "読み込み中…",
   "app.retry": "再試行",
@@ -42,6 +42,7 @@ export const ja: FirstMessages = {
   "shell.theme.light": "ライト",
   "shell.theme.dark": "ダーク",
   "shell.accountSettings": "アカウント設定",
+  "shell.backToProduct": "{{- product}}に戻る",
 
   "noAccess.title": "この組織のメンバーではありません",
   "noAccess.body": "組織から削除されたか、URLが間違っている可能性があります。組織の管理者に招待を依頼できます。",
@@ -182,6 +183,9 @@ export const ja: FirstMessages = {
   "error.EMAIL_TAKEN": "そのアドレスは別のアカウントで使用されています。",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "最後のログイン方法は削除できません。",
   "error.PASSKEY_NOT_FOUND": "そのパスキーは削除されたか、登録されていません。",
+  "error.SEAT_LIMIT": "シートの空きが足りません。メンバーと保留中の招待がそれぞれ1シートを使用します。",
+  "error.ORGANIZATION_SUSPENDED": "この組織は停止されています。",
+  "error.SIGN_UP_CLOSED": "招待されたアドレスでのみ登録できます。",
 
   "panel.title": "メンバーの詳細",
   "panel.permissions": "権限",
@@ -522,4 +526,15 @@ export const ja: FirstMessages = {
   "otherPerson.body":
     "このブラウザーは現在{{email}}でログインしています。このページの内容はそのユーザーには保存されていません。",
   "otherPerson.continue": "{{name}}として続行",
+
+  "terms.suspended": "停止中",
+  "terms.active": "有効",
+  "terms.noSeatLimit": "シート数の上限なし",
+  "terms.externalId": "顧客ID",
+
+  "seats.used_other": "{{count, number}}シート中{{used, number}}",
+  "seats.full": "すべてのシートが使用中です。メンバーを削除するか、招待を取り消すか、シートを追加してください。",
+
+  "organizationSuspended.title": "この組織は停止されています",
+  "organizationSuspended.body": "データは削除されていません。再開するには{{- product}}にお問い合わせください。",
 };

@@ -1,5 +1,13 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { type Answer, check, isModulePermission, knownPermissions, lacksTwoFactor, mayCheck } from "@repo/policy";
+import {
+  type Answer,
+  catalogueOf,
+  check,
+  isModulePermission,
+  knownPermissions,
+  lacksTwoFactor,
+  mayCheck,
+} from "@repo/policy";
 import { and, inArray, sql } from "drizzle-orm";
 import { assignment, member, moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -47,7 +55,7 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
   });
 
   if (!questions.every(({ userId }) => mayCheck(context.actor, userId))) throw refusedRead(context);
-  const known = new Set(knownPermissions(values.modules));
+  const known = new Set(knownPermissions(catalogueOf(context.organization, values.modules)));
   const unknown = questions.map(({ permission }) => permission).filter((permission) => !known.has(permission));
   if (unknown.length > 0) throw refusalFailure({ refusal: "UNKNOWN_PERMISSION", subjects: [...new Set(unknown)] });
   const missing = resourceIds.filter((id) => !values.resources.some((resource) => resource.id === id));
@@ -56,6 +64,7 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
   const results = questions.map(({ userId, permission, resourceId }): Answer => {
     const isTheirs = ({ holder }: { holder: { userId: string } }): boolean => holder.userId === userId;
     const member = values.members.find((candidate) => candidate.userId === userId);
+    if (context.organization.suspended) return { allowed: false, reason: "organization_suspended" };
     if (member && lacksTwoFactor(context.organization, member))
       return { allowed: false, reason: "two_factor_required" };
     const subject = {

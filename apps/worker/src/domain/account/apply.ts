@@ -1,6 +1,7 @@
 import type { AccountChange } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { tablesDeleted } from "../../db/ownership.ts";
+import { fold } from "../../lib/fold.ts";
 
 function deletion(userId: SQL): SQL[] {
   return [
@@ -10,8 +11,13 @@ function deletion(userId: SQL): SQL[] {
   ];
 }
 
-/** Run after what the change does in each organization. */
 export function accountStatements(change: AccountChange): SQL[] {
+  if (change.action === "account.created") {
+    const { userId, name, email } = change;
+    return [
+      sql`insert into user (id, name, name_key, email, created_at, updated_at) values (${userId}, ${name}, ${fold(name)}, ${email}, ${Date.now()}, ${Date.now()})`,
+    ];
+  }
   if (change.action === "account.deleted") return deletion(sql`${change.userId}`);
   return [
     // A sign-up that was never verified does not keep an address from someone who has proved it.

@@ -4,8 +4,9 @@ import { and, inArray, sql } from "drizzle-orm";
 import { invitation, member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
-import type { Facts } from "../../engine/fact.ts";
+import { type Facts, valueFact } from "../../engine/fact.ts";
 import { read } from "../../engine/read.ts";
+import { countSeats } from "../../engine/seats.ts";
 import { authorize, write } from "../../engine/write.ts";
 import { refusalFailure } from "../../lib/errors.ts";
 import { departments } from "../department/facts.ts";
@@ -14,7 +15,7 @@ import { dependentsOfAll, membersWhere } from "../member/facts.ts";
 import { readFile } from "./read-file.ts";
 import { lineProblems, type PersonInFile, readPeople } from "./read-people.ts";
 
-type Loaded = Pick<ImportState, "members" | "dependents" | "pending" | "departments">;
+type Loaded = Pick<ImportState, "members" | "dependents" | "pending" | "departments" | "seatsUsed">;
 
 function factsFor(people: PersonInFile[]): Facts<Loaded> {
   const emails = listOf(people.map(({ email }) => email));
@@ -23,6 +24,12 @@ function factsFor(people: PersonInFile[]): Facts<Loaded> {
     members: membersWhere(() => inArray(member.userId, userIds)),
     dependents: dependentsOfAll(() => userIds),
     pending: invitationsWhere(() => and(isPending, inArray(invitation.email, emails))),
+    // Guarded where there is a limit, so that a line past it is refused by itself and the others go through.
+    seatsUsed: valueFact(
+      ({ organizationId }) =>
+        sql`(select ${countSeats(sql`organization.id`)} from organization where id = ${organizationId} and seats is not null)`,
+      Number,
+    ),
     departments: departments(),
   };
 }

@@ -4,11 +4,10 @@ import { eq, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { writeAsGuest } from "../../engine/as-guest.ts";
 import type { Call } from "../../engine/call.ts";
-import { valueFact } from "../../engine/fact.ts";
 import type { GuestContext } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { failure } from "../../lib/errors.ts";
-import { membersWhere } from "../member/facts.ts";
+import { isFull, membersWhere } from "../member/facts.ts";
 import { oneInvitation, organizationOf, type StoredInvitation } from "./facts.ts";
 import type { StoredReceivedInvitation } from "./view.ts";
 
@@ -18,12 +17,6 @@ type Rule = (
   received: StoredReceivedInvitation,
   state: { isMember: boolean; isFull: boolean },
 ) => Decision;
-
-const isFull = valueFact(
-  ({ organizationId }) =>
-    sql`(select members >= ${limits.members} from member_count where organization_id = ${organizationId} and role = '' and department_id = '')`,
-  Boolean,
-);
 
 function toReceived(
   { organization }: GuestContext,

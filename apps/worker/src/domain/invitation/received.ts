@@ -27,7 +27,7 @@ async function readAllReceived(env: Env, where: SQL | undefined): Promise<Stored
     ],
     { now: Date.now() },
   );
-  const found = organizations.read(rest);
+  const found = organizations.read(env, rest);
   const lapsed = found.filter(({ hasLapsed }) => hasLapsed);
   if (lapsed.length > 0)
     return Promise.all(lapsed.map(({ id }) => endLapsedRoles(env, id))).then(() => readAllReceived(env, where));

@@ -14,8 +14,18 @@ import { dependentsOfAll, membersWhere } from "./facts.ts";
 type Wanted = Inputs["bulk"]["preview"]["change"];
 type Loaded = Pick<Bulk, "members" | "dependents"> & { department: Department | null | undefined };
 
-function factsFor(memberIds: string[], wanted: Wanted): Facts<Loaded> {
-  const userIds = sql`(select user_id from member where id in ${listOf(memberIds)})`;
+type Named = Pick<Inputs["bulk"]["remove"], "memberIds" | "userIds">;
+
+/** A user who is no member keeps their id, and is refused under it. */
+function memberIdsOf({ memberIds, userIds = [] }: Named, { members }: Loaded): string[] {
+  const byUserId = new Map(members.map(({ id, userId }) => [userId, id]));
+  return memberIds ?? userIds.map((userId) => byUserId.get(userId) ?? userId);
+}
+
+function factsFor(named: Named, wanted: Wanted): Facts<Loaded> {
+  const userIds = named.userIds
+    ? listOf(named.userIds)
+    : sql`(select user_id from member where id in ${listOf(named.memberIds ?? [])})`;
   return {
     members: ungated(membersWhere(() => inArray(member.userId, userIds))),
     dependents: "departmentId" in wanted ? constantFact(new Map()) : dependentsOfAll(() => userIds),
@@ -38,7 +48,7 @@ const countOf = (changes: Change[], wanted: Wanted): number =>
 
 export async function changeAll(
   call: Call,
-  { organizationId, memberIds, reason }: Inputs["bulk"]["remove"],
+  { organizationId, reason, ...named }: Inputs["bulk"]["remove"],
   wanted: Wanted,
 ): Promise<Outputs["bulk"]["changeRole"]> {
   const { changes, seq } = await write(call, {
@@ -47,8 +57,9 @@ export async function changeAll(
     requires: "remove" in wanted ? "member:delete" : "member:update",
     concerns: ({ members }) => members,
     attempt: { action: actionOf(wanted), role: "role" in wanted ? wanted.role : undefined },
-    facts: factsFor(memberIds, wanted),
-    decide: (context, loaded) => decideBulk(context, { ...loaded, memberIds, change: bulkChangeOf(wanted, loaded) }),
+    facts: factsFor(named, wanted),
+    decide: (context, loaded) =>
+      decideBulk(context, { ...loaded, memberIds: memberIdsOf(named, loaded), change: bulkChangeOf(wanted, loaded) }),
   });
   return { changed: countOf(changes, wanted), seq };
 }
@@ -56,14 +67,14 @@ export async function changeAll(
 /** The same decision, with nothing committed. */
 export async function preview(
   call: Call,
-  { memberIds, change: wanted, ...input }: Inputs["bulk"]["preview"],
+  { organizationId, change: wanted, ...named }: Inputs["bulk"]["preview"],
 ): Promise<Preview> {
   const { values, ...context } = await read(
     call,
-    { ...input, requires: "member:update" },
-    { ...factsFor(memberIds, wanted), modules },
+    { organizationId, requires: "member:update" },
+    { ...factsFor(named, wanted), modules },
   );
-  const bulk = { ...values, memberIds, change: bulkChangeOf(wanted, values) };
+  const bulk = { ...values, memberIds: memberIdsOf(named, values), change: bulkChangeOf(wanted, values) };
   const decision = decideBulk(context, bulk);
   // What wants approval is named as refused, but its effects are still worth seeing.
   const { changes = [] } =

@@ -1,5 +1,6 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import {
+  catalogueOf,
   type Decision,
   decideRoleChange,
   decideRoleOrOwnerChange,
@@ -104,7 +105,10 @@ export async function changeRole(
   const stored = after
     ? targetAfterWrite(written, { role: byKey(after.role), temporary, roleGrantedAt: at, hasRequest: false })
     : { ...targetAfterWrite({ ...written, changes: [] }, {}), ...(request && { hasRequest: true }) };
-  const permissions = permissionsOf({ ...values.dependents, member: stored }, values.modules);
+  const permissions = permissionsOf(
+    { ...values.dependents, member: stored },
+    catalogueOf(organization, values.modules),
+  );
   return {
     changed: after !== undefined,
     member: viewMember(written, stored),

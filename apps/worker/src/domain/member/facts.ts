@@ -1,3 +1,4 @@
+import { limits } from "@repo/contract";
 import { administrativeRoleKeys, type MemberDependents, noDependents } from "@repo/policy";
 import { and, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-orm";
 import { columnsOfDependents } from "../../db/ownership.ts";
@@ -11,6 +12,7 @@ import {
   mapFact,
   rowsFact,
   ungated,
+  valueFact,
   versionsOf,
 } from "../../engine/fact.ts";
 import { type StoredMember, selectMembers, toMember } from "../../engine/member-rows.ts";
@@ -121,4 +123,10 @@ export function temporaryAdminIds({ organizationId }: Scope): SQL {
 
 export const temporaryAdmins: Fact<StoredMember[]> = membersWhere((scope) =>
   inArray(member.userId, temporaryAdminIds(scope)),
+);
+
+export const isFull: Fact<boolean> = valueFact(
+  ({ organizationId }) =>
+    sql`(select members >= ${limits.members} from member_count where organization_id = ${organizationId} and role = '' and department_id = '')`,
+  Boolean,
 );

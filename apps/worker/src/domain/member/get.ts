@@ -1,5 +1,5 @@
 import type { Inputs, MemberDetails } from "@repo/contract";
-import { effectivePermissions, maySeeAssignmentsOf, permissionsOf } from "@repo/policy";
+import { catalogueOf, effectivePermissions, maySeeAssignmentsOf, permissionsOf } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
 import { assignment, moduleGrant, resource } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
@@ -29,10 +29,11 @@ export async function getMember(call: Call, input: Inputs["members"]["get"]): Pr
     name,
     status,
   }));
+  const catalogue = catalogueOf(context.organization, values.modules);
   return {
     ...viewMember(context, values.member),
-    permissions: permissionsOf(values, values.modules),
-    access: effectivePermissions(values, values.modules),
+    permissions: permissionsOf(values, catalogue),
+    access: effectivePermissions(values, catalogue),
     moduleRoles: values.grants.map((grant) => ({
       ...grant,
       resources: grant.resourceIds && values.scoped.filter(({ id }) => grant.resourceIds?.includes(id)),

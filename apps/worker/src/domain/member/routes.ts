@@ -5,6 +5,7 @@ import { exportMembers } from "./export.ts";
 import { getMember } from "./get.ts";
 import { leave } from "./leave.ts";
 import { listMembers } from "./list.ts";
+import { placeMember } from "./place.ts";
 import { removeMember } from "./remove.ts";
 import { undo } from "./undo.ts";
 import { updateMember } from "./update.ts";
@@ -18,6 +19,7 @@ export const memberRoutes = {
   "members.update": updateMember,
   "members.remove": removeMember,
   "imports.exportMembers": exportMembers,
+  "product.setMember": placeMember,
   "bulk.preview": preview,
   "bulk.undo": undo,
   "bulk.changeRole": (call, input) => changeAll(call, input, { role: input.role, until: input.until }),

@@ -10,6 +10,7 @@ import {
   maySeeAllRequests,
   maySeeTwoFactor,
   noDependents,
+  type Person,
   type PolicyContext,
   roleChoices,
 } from "@repo/policy";
@@ -68,7 +69,14 @@ export function viewMember(context: PolicyContext, stored: StoredMember): Member
 
 /** A member as the write that added them left them. */
 export function newMember(
-  { userId, name, email, image, hasAuthenticator, hasVerifyingPasskey }: StoredAccount,
+  {
+    userId,
+    name,
+    email,
+    image,
+    hasAuthenticator,
+    hasVerifyingPasskey,
+  }: Person & Pick<StoredAccount, "image" | "hasAuthenticator" | "hasVerifyingPasskey">,
   membership: Pick<StoredMember, "id" | "organizationId" | "role" | "createdAt">,
 ): StoredMember {
   return {

@@ -3,6 +3,13 @@ import { type Appliers, jsonRows, touchOrganization } from "../../engine/applier
 
 export const moduleAppliers: Appliers<"module"> = {
   "module.saved": (changes, context) => [
+    // A role's row may still name a permission that the product has dropped. A new module of that key must not revive it.
+    ...changes
+      .filter(({ before }) => !before)
+      .map(
+        ({ after }) =>
+          sql`update organization_role set permission = json_remove(permission, ${`$."${after.key}"`}) where organization_id = ${context.organizationId}`,
+      ),
     ...changes.map(
       ({ after }) => sql`insert into module (organization_id, key, name, billing, roles)
         values (${context.organizationId}, ${after.key}, ${after.name}, ${Number(after.billing)}, ${JSON.stringify(after.roles)})

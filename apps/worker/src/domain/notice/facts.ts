@@ -11,4 +11,4 @@ export function ownNotices(
 }
 
 /** Mail only: a webhook's deliveries are listed with its endpoint. */
-export const hasFailed = sql`${delivery.status} = 'failed' and ${delivery.kind} <> 'webhook'`;
+export const hasFailed = sql`${delivery.status} = 'failed' and ${delivery.webhookId} is null`;

@@ -11,13 +11,17 @@ const settingColumns = {
   rolePolicy: "role_policy",
   requireApproval: "require_approval",
   requireTwoFactor: "require_two_factor",
+  seats: "seats",
+  externalId: "external_id",
+  suspended: "suspended",
 };
 
 export const organizationAppliers: Appliers<"organization"> = {
   "organization.created": (changes, { organizationId, at }) =>
     changes.flatMap(({ after }) => [
-      sql`insert into organization (id, name, slug, logo, metadata, role_policy, billing_contact_id, created_at)
-        values (${organizationId}, ${after.name}, ${after.slug}, ${after.logo}, ${after.metadata}, ${after.rolePolicy}, ${after.billingContact?.userId}, ${at})`,
+      sql`insert into organization (id, name, slug, logo, metadata, role_policy, billing_contact_id, seats, external_id, created_at)
+        values (${organizationId}, ${after.name}, ${after.slug}, ${after.logo}, ${after.metadata}, ${after.rolePolicy}, ${after.billingContact?.userId},
+          ${after.seats ?? null}, ${after.externalId ?? null}, ${at})`,
       sql`insert into organization_role (id, organization_id, role, label, permission, active, created_at)
         select value ->> 'id', ${organizationId}, value ->> 'key', value ->> 'label', '{}', value ->> 'active', ${at}
         from ${jsonRows(Object.entries(builtInRoles).map(([key, { label, active }]) => ({ id: after.roleIds[key], key, label, active })))}`,

@@ -1,36 +1,50 @@
 import type { Inputs } from "@repo/contract";
-import { asActor, builtInRoles, decideNewOrganization, roleByKey } from "@repo/policy";
+import { asActor, builtInRoles, decideNewOrganization, type NewOrganization, roleByKey } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import { writeAsGuest } from "../../engine/as-guest.ts";
 import type { Call } from "../../engine/call.ts";
+import { configurationOf } from "../../lib/env.ts";
 import { newMember } from "../member/view.ts";
 import { slugTaken } from "./facts.ts";
 import { newOrganization, type OrganizationAfterWrite } from "./view.ts";
 
 type Input = Inputs["organization"]["create"] & { logo?: string | null; metadata?: string | null };
 
+export function foundingIds(): Pick<NewOrganization, "memberId" | "roleIds"> {
+  return {
+    memberId: crypto.randomUUID(),
+    roleIds: Object.fromEntries(Object.keys(builtInRoles).map((key) => [key, crypto.randomUUID()])),
+  };
+}
+
 export async function createOrganization(
   call: Call,
   { name, slug, logo = null, metadata = null }: Input,
 ): Promise<OrganizationAfterWrite> {
   const organizationId = crypto.randomUUID();
-  const ids = {
-    memberId: crypto.randomUUID(),
-    roleIds: Object.fromEntries(Object.keys(builtInRoles).map((key) => [key, crypto.randomUUID()])),
-  };
+  const ids = foundingIds();
   const { account, changes, at } = await writeAsGuest(call, {
     organizationId: sql`${organizationId}`,
     newOrganizationId: organizationId,
     facts: { isSlugTaken: slugTaken(slug) },
     decide: ({ account }, { isSlugTaken }) =>
-      decideNewOrganization(account, { name, slug, logo, metadata, isSlugTaken, ...ids }),
+      decideNewOrganization(
+        account,
+        { name, slug, logo, metadata, isSlugTaken, ...ids },
+        configurationOf(call.env).createOrganizations,
+      ),
   });
-  const organization = newOrganization(organizationId, changes, at);
+  const organization = newOrganization(call.env, organizationId, changes, at);
   const founder = newMember(account, {
     id: ids.memberId,
     organizationId,
     role: roleByKey(organization.roles, "owner"),
     createdAt: at,
   });
-  return { account, organization, actor: asActor(founder), overview: { departments: [], openRequests: 0 } };
+  return {
+    account,
+    organization,
+    actor: asActor(founder),
+    overview: { departments: [], openRequests: 0, seatsUsed: null },
+  };
 }

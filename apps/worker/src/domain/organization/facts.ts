@@ -1,7 +1,11 @@
+import type { ProductOrganization } from "@repo/contract";
 import type { Department } from "@repo/policy";
-import { sql } from "drizzle-orm";
-import { now } from "../../db/statements.ts";
-import { allFacts, constantFact, type Fact, unguarded, valueFact } from "../../engine/fact.ts";
+import { and, isNull, type SQL, sql } from "drizzle-orm";
+import type { Reader } from "../../db/client.ts";
+import { organization } from "../../db/schema.ts";
+import { now, type Select } from "../../db/statements.ts";
+import { allFacts, constantFact, type Fact, rowsFact, unguarded, valueFact, versionsOf } from "../../engine/fact.ts";
+import { countSeats } from "../../engine/seats.ts";
 import { departments } from "../department/facts.ts";
 
 export function slugTaken(slug: string | undefined): Fact<boolean> {
@@ -16,12 +20,24 @@ export function slugTaken(slug: string | undefined): Fact<boolean> {
 export interface Overview {
   departments: Department[];
   openRequests: number;
+  seatsUsed: number | null;
 }
+
+/** For a row of `organization`. They are counted only where there is a limit. */
+const seatsOfRow = sql<number | null>`iif(organization.seats is null, null, ${countSeats(sql`organization.id`)})`;
+
+export const seatsUsed: Fact<number | null> = unguarded(
+  valueFact(
+    ({ organizationId }) => sql`(select ${seatsOfRow} from organization where id = ${organizationId})`,
+    (used) => used as number | null,
+  ),
+);
 
 /** What the view of an organization shows beside its own row. */
 export const overview: Fact<Overview> = unguarded(
   allFacts({
     departments: departments(),
+    seatsUsed,
     openRequests: valueFact(
       ({ organizationId }) =>
         sql`(select count(*) from role_request where organization_id = ${organizationId} and expires_at > ${now})`,
@@ -29,3 +45,30 @@ export const overview: Fact<Overview> = unguarded(
     ),
   }),
 );
+
+type CustomerRow = Omit<ProductOrganization, "createdAt"> & { createdAt: Date };
+
+/** Organizations as the product sees them. */
+export function selectCustomers(db: Reader, where: SQL | undefined, limit: number): Select<CustomerRow[]> {
+  const { id, name, slug, externalId, seats, suspended, createdAt } = organization;
+  return db
+    .select({ id, name, slug, externalId, seats, suspended, createdAt, seatsUsed: seatsOfRow.as("seats_used") })
+    .from(organization)
+    .where(and(isNull(organization.deletedAt), where))
+    .orderBy(slug)
+    .limit(limit);
+}
+
+export function toCustomer(row: CustomerRow): ProductOrganization {
+  return { ...row, createdAt: row.createdAt.toISOString() };
+}
+
+export function hasExternalId(externalId: string): SQL {
+  return sql`external_id = ${externalId} and deleted_at is null`;
+}
+
+export function customerWithExternalId(externalId: string): Fact<ProductOrganization | undefined> {
+  const where = hasExternalId(externalId);
+  return ({ db }) =>
+    rowsFact(selectCustomers(db, where, 1), versionsOf(organization, where), ([row]) => row && toCustomer(row));
+}

@@ -1,9 +1,12 @@
 import type { Outputs } from "@repo/contract";
 import type { Routes } from "../../engine/routes.ts";
 import { createOrganization } from "./create.ts";
+import { createForProduct } from "./create-for-product.ts";
 import { deleteOrganization } from "./delete.ts";
 import { readOrganization } from "./get.ts";
 import { listOrganizations } from "./list.ts";
+import { listForProduct } from "./list-for-product.ts";
+import { setTerms } from "./set-terms.ts";
 import { transferOwnership } from "./transfer.ts";
 import { updateOrganization } from "./update.ts";
 import { type OrganizationAfterWrite, viewOrganization } from "./view.ts";
@@ -11,6 +14,9 @@ import { type OrganizationAfterWrite, viewOrganization } from "./view.ts";
 const view = (after: OrganizationAfterWrite): Outputs["organization"]["get"] => viewOrganization(after, after.overview);
 
 export const organizationRoutes = {
+  "product.createOrganization": createForProduct,
+  "product.listOrganizations": listForProduct,
+  "product.updateOrganization": setTerms,
   "organization.list": listOrganizations,
   "organization.get": readOrganization,
   "organization.delete": deleteOrganization,

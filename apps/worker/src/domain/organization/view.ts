@@ -22,6 +22,7 @@ import {
 import type { OrganizationContext } from "../../engine/load.ts";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
 import type { Written } from "../../engine/write.ts";
+import { configurationOf, type Env } from "../../lib/env.ts";
 import type { Overview } from "./facts.ts";
 
 /** An organization as a command left it. It is worked out, not read, so that what was saved cannot be answered with an error. */
@@ -47,7 +48,10 @@ export function organizationAfterWrite({
 }
 
 /** An organization as the actor sees it, with what they may do in it. */
-export function viewOrganization(context: OrganizationContext, { departments, openRequests }: Overview): Organization {
+export function viewOrganization(
+  context: OrganizationContext,
+  { departments, openRequests, seatsUsed }: Overview,
+): Organization {
   const { organization, actor } = context;
   const own = actor.kind === "member" ? actor.member : undefined;
   return {
@@ -61,6 +65,8 @@ export function viewOrganization(context: OrganizationContext, { departments, op
     requireTwoFactor: organization.requireTwoFactor,
     openRequests: maySeeAllRequests(actor) ? openRequests : Number(own?.hasRequest ?? false),
     departments,
+    seats: organization.seats,
+    seatsUsed,
     caller: {
       memberId: own?.id ?? "",
       userId: own?.userId ?? "",
@@ -84,12 +90,24 @@ export function viewOrganization(context: OrganizationContext, { departments, op
 }
 
 /** An organization as the write that created it left it. */
-export function newOrganization(id: string, changes: Change[], createdAt: Date): StoredOrganization {
+export function newOrganization(env: Env, id: string, changes: Change[], createdAt: Date): StoredOrganization {
   const created = changes.find((change) => change.action === "organization.created");
   if (!created) throw new Error("The write created no organization.");
   const { roleIds, ...settings } = created.after;
+  const productPermissions = configurationOf(env).permissions;
   const roles = Object.entries(builtInRoles).map(([key, role]) =>
-    resolveRole({ ...role, id: roleIds[key] ?? "", key, description: null }),
+    resolveRole({ ...role, id: roleIds[key] ?? "", key, description: null }, productPermissions),
   );
-  return { ...settings, id, createdAt, roles, ownerCount: 1, lastSeq: changes.length, hasLapsed: 0 };
+  const terms = { seats: null, externalId: null, suspended: false };
+  return {
+    ...terms,
+    ...settings,
+    id,
+    createdAt,
+    roles,
+    productPermissions,
+    ownerCount: 1,
+    lastSeq: changes.length,
+    hasLapsed: 0,
+  };
 }

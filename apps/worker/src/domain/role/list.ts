@@ -1,6 +1,7 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import {
   activeRoles,
+  catalogueOf,
   check,
   customizablePermissions,
   holdsAllOf,
@@ -23,7 +24,8 @@ export async function listActiveRoles(call: Call, input: Input): Promise<Outputs
 export async function listAllRoles(call: Call, input: Input): Promise<Outputs["roles"]["list"]> {
   const { values, ...context } = await read(call, input, { modules, holderCounts });
   const { organization, actor } = context;
-  const customizable = new Set(customizablePermissions(values.modules));
+  const catalogue = catalogueOf(organization, values.modules);
+  const customizable = new Set(customizablePermissions(catalogue));
   const bareHolders = organization.roles.map((role) => ({ ...noDependents, member: { role, suspended: false } }));
   return {
     items: organization.roles.map((role) => ({
@@ -31,7 +33,7 @@ export async function listAllRoles(call: Call, input: Input): Promise<Outputs["r
       members: values.holderCounts.get(role.key) ?? 0,
       can: { edit: mayEditRole(context, role) },
     })),
-    permissions: knownPermissions(values.modules).map((key) => ({
+    permissions: knownPermissions(catalogue).map((key) => ({
       key,
       heldBy: bareHolders
         .filter((holder) => check(holder, values.modules, key).allowed)

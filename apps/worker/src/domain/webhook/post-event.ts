@@ -1,8 +1,8 @@
 import { isDeliverableUrl } from "@repo/policy";
 import { Webhook } from "standardwebhooks";
-import type { Env } from "../../lib/env.ts";
+import { configurationOf, type Env } from "../../lib/env.ts";
 import { decrypt } from "../../lib/secrets.ts";
-import type { StoredWebhook } from "./facts.ts";
+import type { Endpoint } from "./facts.ts";
 
 const timeoutMs = 10_000;
 const overlapMs = 24 * 60 * 60 * 1000;
@@ -10,9 +10,9 @@ const overlapMs = 24 * 60 * 60 * 1000;
 /** Posts one event as Standard Webhooks specifies. `result` is the status, or why there was none. */
 export async function postEvent(
   env: Env,
-  endpoint: StoredWebhook,
+  endpoint: Endpoint,
   id: string,
-  event: { type: string; timestamp: string; data: object },
+  event: { type: string; timestamp: string; organizationId: string | null; data: object },
 ): Promise<{ ok: boolean; result: string }> {
   // A database filled on a developer's machine may hold a loopback URL.
   if (!isDeliverableUrl(endpoint.url, { allowLoopback: env.allowsLoopback === true }))
@@ -27,7 +27,7 @@ export async function postEvent(
   );
   const headers = {
     "content-type": "application/json",
-    "user-agent": "Rolecall",
+    "user-agent": encodeURIComponent(configurationOf(env).name),
     "webhook-id": id,
     "webhook-timestamp": String(Math.floor(now.getTime() / 1000)),
     "webhook-signature": signatures.join(" "),

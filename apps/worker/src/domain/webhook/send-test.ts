@@ -1,9 +1,24 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import type { Call } from "../../engine/call.ts";
+import type { Env } from "../../lib/env.ts";
+import type { Endpoint } from "./facts.ts";
 import { findEndpoint } from "./find.ts";
 import { postEvent } from "./post-event.ts";
 
+export function postTestEvent(
+  env: Env,
+  endpoint: Endpoint,
+  organizationId: string | null,
+): Promise<Outputs["webhooks"]["test"]> {
+  return postEvent(env, endpoint, crypto.randomUUID(), {
+    type: "webhook.test",
+    timestamp: new Date().toISOString(),
+    organizationId,
+    data: {},
+  });
+}
+
 export async function testWebhook(call: Call, input: Inputs["webhooks"]["test"]): Promise<Outputs["webhooks"]["test"]> {
-  const event = { type: "webhook.test", timestamp: new Date().toISOString(), data: {} };
-  return postEvent(call.env, await findEndpoint(call, input, { action: "webhook.tested" }), crypto.randomUUID(), event);
+  const endpoint = await findEndpoint(call, input, { action: "webhook.tested" });
+  return postTestEvent(call.env, endpoint, endpoint.organizationId);
 }

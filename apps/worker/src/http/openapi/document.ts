@@ -1,6 +1,8 @@
 import { type OpenAPI, OpenAPIGenerator } from "@orpc/openapi";
 import { ZodToJsonSchemaConverter } from "@orpc/zod/zod4";
 import { contract, errorKinds, schemas } from "@repo/contract";
+import { basePath, configurationOf, type Env } from "../../lib/env.ts";
+import { memoizeWeak } from "../../lib/memoize-weak.ts";
 
 const errorSchema: OpenAPI.SchemaObject = {
   type: "object",
@@ -28,18 +30,18 @@ function errorResponses(): Record<string, OpenAPI.ResponseObject> {
 
 const statuses = { read: [400, 401, 403, 404, 500], write: [400, 401, 403, 404, 409, 413, 429, 500, 503] };
 
-async function generate(): Promise<OpenAPI.Document> {
+async function generate(env: Env): Promise<OpenAPI.Document> {
   const document = await new OpenAPIGenerator({ schemaConverters: [new ZodToJsonSchemaConverter()] }).generate(
     contract,
     {
       info: {
-        title: "Rolecall",
+        title: configurationOf(env).name,
         version: "1",
         description:
           "Members and roles for a multi-tenant product. A change applies on the very next request and is always audited.",
         license: { name: "MIT", identifier: "MIT" },
       },
-      servers: [{ url: "/api/v1" }],
+      servers: [{ url: `${basePath(env)}/api/v1` }],
       security: [{ bearer: [] }, { cookie: [] }],
       commonSchemas: Object.fromEntries(
         Object.entries(schemas).map(([name, schema]) => [name, { schema, strategy: "output" }]),
@@ -65,7 +67,7 @@ async function generate(): Promise<OpenAPI.Document> {
       bearer: {
         type: "http",
         scheme: "bearer",
-        description: "An API key from the Integrations page, or a JWT from `GET /api/auth/token`.",
+        description: "An API key from the Integrations page, a JWT from `GET /api/auth/token`, or the product key.",
       },
       cookie: {
         type: "apiKey",
@@ -78,9 +80,4 @@ async function generate(): Promise<OpenAPI.Document> {
   return document;
 }
 
-let generated: OpenAPI.Document | undefined;
-
-export async function openApiDocument(): Promise<OpenAPI.Document> {
-  generated ??= await generate();
-  return generated;
-}
+export const openApiDocument: (env: Env) => Promise<OpenAPI.Document> = memoizeWeak(generate);

@@ -1,4 +1,5 @@
 import type { OpenAPI } from "@orpc/openapi";
+import { basePath, configurationOf, type Env } from "../../lib/env.ts";
 import { escapeHtml } from "../../lib/mail.ts";
 import { exampleOf, resolve, type Schema, typeName } from "./examples.ts";
 
@@ -55,7 +56,7 @@ function renderOperation(document: OpenAPI.Document, origin: string, { method, p
     <dl>${fields.join("")}</dl>${block("Request", curl.join(" \\\n  "))}${answers.join("")}</details>`;
 }
 
-export function referencePage(document: OpenAPI.Document, origin: string): Response {
+export function referencePage(document: OpenAPI.Document, env: Env): Response {
   const operations = Object.entries(document.paths ?? {}).flatMap(([path, item]) =>
     Object.entries(item ?? {}).map(
       ([method, details]) => ({ method: method.toUpperCase(), path, details }) as Operation,
@@ -77,13 +78,15 @@ export function referencePage(document: OpenAPI.Document, origin: string): Respo
     ([name, { description }]) => `<li><b>${title(name)}.</b> ${prose(description)}</li>`,
   );
 
+  const name = escapeHtml(document.info.title);
+  const base = basePath(env);
   const html = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>API reference · Rolecall</title><link rel="icon" href="/icon.svg"><link rel="stylesheet" href="/api-reference.css">
+    <title>API reference · ${name}</title><link rel="icon" href="${base}${configurationOf(env).logo}"><link rel="stylesheet" href="${base}/api-reference.css">
     <nav aria-label="Sections">${[...groups.map(([tag]) => tag), "errors"].map((tag) => `<a href="#${tag}">${title(tag)}</a>`).join("")}</nav>
-    <main><h1>Rolecall API</h1>
-    <p>${prose(document.info.description)} Routes are under <code>/api/v1</code>. <a href="openapi.json">openapi.json</a> describes them for code generators.</p>
+    <main><h1>${name} API</h1>
+    <p>${prose(document.info.description)} Routes are under <code>${base}/api/v1</code>. <a href="openapi.json">openapi.json</a> describes them for code generators.</p>
     <ul>${schemes.join("")}</ul>
-    ${groups.map(([tag, alike]) => `<h2 id="${tag}">${title(tag)}</h2>${alike.map((operation) => renderOperation(document, origin, operation)).join("")}`).join("")}
+    ${groups.map(([tag, alike]) => `<h2 id="${tag}">${title(tag)}</h2>${alike.map((operation) => renderOperation(document, new URL(env.BASE_URL).origin + base, operation)).join("")}`).join("")}
     <h2 id="errors">Errors</h2><p>An error is <code>{ code, status, message, data }</code>.</p>${errors.join("")}</main></html>`;
   return new Response(html, {
     headers: {

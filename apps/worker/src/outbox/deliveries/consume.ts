@@ -32,12 +32,12 @@ async function settle(messages: Try[], work: () => Promise<unknown>): Promise<vo
 }
 
 /** Answers false if it should be tried again. */
-async function recordFailure(env: Env, { id, kind }: Delivery, message: Try, error: unknown): Promise<boolean> {
+async function recordFailure(env: Env, { id, webhookId }: Delivery, message: Try, error: unknown): Promise<boolean> {
   log("warn", "delivery.failed", { deliveryId: id, error: describeError(error) });
   // Admins see this, so it is the binding's code and never a message that might hold SQL.
   const code = error instanceof Error && "code" in error ? String(error.code) : null;
   await release(env, id, code, delayOf(message));
-  const mayWait = kind === "webhook" || code === "E_DAILY_LIMIT_EXCEEDED" || message.attempts < mailAttempts;
+  const mayWait = webhookId !== null || code === "E_DAILY_LIMIT_EXCEEDED" || message.attempts < mailAttempts;
   if (mayWait && !permanentErrors.includes(code ?? "")) return false;
   await giveUp(env, id);
   return true;
@@ -50,7 +50,7 @@ async function sendTogether(env: Env, tries: [Delivery, Try][]): Promise<void> {
     tries.map(([{ id }]) => id),
   );
   const send = (pending: Delivery): Promise<void> =>
-    pending.kind === "webhook"
+    pending.webhookId
       ? sendWebhook(env, pending)
       : pending.kind === "invitation"
         ? sendInvitation(env, pending)
@@ -93,6 +93,6 @@ export async function consumeDeliveries(batch: MessageBatch<DeliveryMessage>, en
     () => claimed,
   );
   // An endpoint may take seconds to answer, and nothing else should wait for it.
-  const groups = Map.groupBy(tries, ([{ id, kind }]) => (kind === "webhook" ? id : "mail"));
+  const groups = Map.groupBy(tries, ([{ id, webhookId }]) => (webhookId ? id : "mail"));
   await Promise.all([...groups.values()].map((group) => sendTogether(env, group)));
 }

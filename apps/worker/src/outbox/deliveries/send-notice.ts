@@ -9,6 +9,7 @@ import { appUrl, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import { memoizeWeak } from "../../lib/memoize-weak.ts";
 import type { Delivery } from "./attempts.ts";
+import { sendSetUpMail } from "./send-set-up.ts";
 
 const selectSubjects = memoizeWeak((db: Reader) => {
   const administrator = db
@@ -30,6 +31,9 @@ const selectSubjects = memoizeWeak((db: Reader) => {
       deliveryId: delivery.id,
       row: getTableColumns(auditEntry),
       place: { name, slug, deletedAt },
+      unverifiedUserId: sql<
+        string | null
+      >`(select id from user where email = ${delivery.address} and not email_verified)`.as("unverified_user_id"),
       toAdministrator: exists(administrator).as("to_administrator"),
     })
     .from(delivery)
@@ -51,6 +55,9 @@ export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Pr
     const [subjects] = await reading;
     const subject = subjects.find(({ deliveryId }) => deliveryId === pending.id);
     if (!subject) throw new Error(`Entry ${pending.seq} of ${pending.organizationId} is missing.`);
+    const { unverifiedUserId, row, place } = subject;
+    if (unverifiedUserId && unverifiedUserId === row.targetId && row.action === "team.member.added")
+      return sendSetUpMail(env, pending, unverifiedUserId, place);
     // A retry can come days later, when the recipient may no longer be told about others.
     if (pending.kind !== "admin" || subject.toAdministrator) await mailNotice(env, pending, subject);
   };

@@ -85,14 +85,16 @@ export const ar: MoreMessages = {
     "وصلتك هذه الرسالة لأنك من مالكي {{organization}} أو مسؤوليها. يمكنك إيقاف هذه الرسائل من صفحة «الإشعارات».",
   "mail.footer.account": "إذا لم يصدر هذا الطلب عنك، فيُرجى تجاهل هذه الرسالة وعدم فتح الرابط.",
   "mail.verify.subject": "تأكيد عنوان بريدك الإلكتروني",
-  "mail.verify.body": "يُرجى تأكيد أن هذا العنوان يخصك لإكمال إنشاء حسابك في Rolecall. الرابط صالح لمدة ساعة واحدة.",
+  "mail.verify.body":
+    "يُرجى تأكيد أن هذا العنوان يخصك لإكمال إنشاء حسابك في {{- product}}. الرابط صالح لمدة ساعة واحدة.",
   "mail.verify.action": "تأكيد العنوان",
   "mail.reset.subject": "إعادة تعيين كلمة المرور",
-  "mail.reset.body": "يُرجى استخدام هذا الرابط لاختيار كلمة مرور جديدة لحسابك في Rolecall. الرابط صالح لمدة ساعة واحدة.",
+  "mail.reset.body":
+    "يُرجى استخدام هذا الرابط لاختيار كلمة مرور جديدة لحسابك في {{- product}}. الرابط صالح لمدة ساعة واحدة.",
   "mail.reset.action": "اختيار كلمة مرور جديدة",
   "mail.existing.subject": "لديك حساب بالفعل",
   "mail.existing.body":
-    "جرت محاولة لإنشاء حساب في Rolecall بهذا العنوان، وهو مرتبط بحساب بالفعل. يمكنك تسجيل الدخول، أو إعادة تعيين كلمة المرور إن لم تكن معروفة لديك.",
+    "جرت محاولة لإنشاء حساب في {{- product}} بهذا العنوان، وهو مرتبط بحساب بالفعل. يمكنك تسجيل الدخول، أو إعادة تعيين كلمة المرور إن لم تكن معروفة لديك.",
   "mail.existing.action": "إعادة تعيين كلمة المرور",
   "mail.invitation.subject": "دعوة من {{inviter}} للانضمام إلى {{organization}}",
   "mail.invitation.action": "عرض الدعوة",
@@ -114,6 +116,9 @@ export const ar: MoreMessages = {
   "mail.security.ifYou": "إذا كنت أنت من فعل ذلك، فلا يلزمك أي إجراء.",
   "mail.security.ifNotYou": "إذا لم تكن أنت، فأعد تعيين كلمة مرورك الآن وراجع طرق تسجيل الدخول في إعدادات الحساب.",
   "mail.security.contact": "إذا لم تكن أنت، فأبلغ مالك مؤسستك أو فريق الدعم فورًا.",
+  "mail.setUp.subject": "{{organization}} جاهزة لك على {{- product}}",
+  "mail.setUp.body": "لديك حساب في {{organization}}. اختر كلمة مرور للبدء. الرابط صالح لمدة سبعة أيام.",
+  "mail.setUp.footer": "إذا انتهت صلاحية الرابط، فأعد تعيين كلمة المرور من صفحة تسجيل الدخول.",
 
   "signUp.title": "إنشاء حسابك",
   "signUp.name": "الاسم",
@@ -285,7 +290,7 @@ export const ar: MoreMessages = {
   "modules.empty.title": "لا توجد وحدات بعد",
   "modules.empty.body": "الوحدة جزء من منتجك له أدواره الخاصة، مثل الخزينة.",
 
-  "integrations.intro": "السماح للبرامج الأخرى بالاستعلام من Rolecall وتلقي أحداثه.",
+  "integrations.intro": "السماح للبرامج الأخرى بالاستعلام من {{- product}} وتلقي أحداثه.",
   "integrations.reference": "مرجع API",
   "integrations.shownOnce": "يُرجى نسخه الآن، فلن يُعرض مرة أخرى.",
 
@@ -419,4 +424,11 @@ export const ar: MoreMessages = {
   "proof.needed": "أكّد هويتك أولًا.",
   "proof.again": "تسجيل الدخول مجددًا",
   "proof.otherWay": "التأكيد بطريقة أخرى",
+
+  "noOrganization.title": "لست عضوًا في أي مؤسسة بعد",
+  "noOrganization.body": "اطلب من أحد مسؤولي مؤسستك أن يدعوك.",
+
+  "setUp.title": "إعداد تسجيل الدخول",
+  "setUp.intro": "اختر كلمة مرور لـ {{email}}.",
+  "setUp.name": "اسمك (اختياري)",
 };

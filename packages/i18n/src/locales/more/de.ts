@@ -88,14 +88,15 @@ export const de: MoreMessages = {
     "Falls Sie dies nicht angefordert haben, ignorieren Sie diese Nachricht und öffnen Sie den Link nicht.",
   "mail.verify.subject": "Bestätigen Sie Ihre E-Mail-Adresse",
   "mail.verify.body":
-    "Bestätigen Sie, dass diese Adresse Ihnen gehört, um die Erstellung Ihres Rolecall-Kontos abzuschließen. Der Link ist eine Stunde gültig.",
+    "Bestätigen Sie, dass diese Adresse Ihnen gehört, um die Erstellung Ihres {{- product}}-Kontos abzuschließen. Der Link ist eine Stunde gültig.",
   "mail.verify.action": "Adresse bestätigen",
   "mail.reset.subject": "Setzen Sie Ihr Passwort zurück",
-  "mail.reset.body": "Über diesen Link können Sie ein neues Rolecall-Passwort festlegen. Er ist eine Stunde gültig.",
+  "mail.reset.body":
+    "Über diesen Link können Sie ein neues {{- product}}-Passwort festlegen. Er ist eine Stunde gültig.",
   "mail.reset.action": "Neues Passwort festlegen",
   "mail.existing.subject": "Sie haben bereits ein Konto",
   "mail.existing.body":
-    "Jemand hat versucht, sich mit dieser Adresse bei Rolecall zu registrieren, obwohl dafür bereits ein Konto besteht. Melden Sie sich an oder setzen Sie das Passwort zurück, falls Sie es nicht kennen.",
+    "Jemand hat versucht, sich mit dieser Adresse bei {{- product}} zu registrieren, obwohl dafür bereits ein Konto besteht. Melden Sie sich an oder setzen Sie das Passwort zurück, falls Sie es nicht kennen.",
   "mail.existing.action": "Passwort zurücksetzen",
   "mail.invitation.subject": "{{inviter}} hat Sie zu {{organization}} eingeladen",
   "mail.invitation.action": "Einladung ansehen",
@@ -121,6 +122,10 @@ export const de: MoreMessages = {
     "Wenn Sie das nicht waren, setzen Sie jetzt Ihr Passwort zurück und prüfen Sie Ihre Anmeldemethoden in den Kontoeinstellungen.",
   "mail.security.contact":
     "Wenn Sie das nicht waren, informieren Sie sofort den Inhaber Ihrer Organisation oder unseren Support.",
+  "mail.setUp.subject": "{{organization}} steht bei {{- product}} für Sie bereit",
+  "mail.setUp.body":
+    "Sie haben ein Konto bei {{organization}}. Wählen Sie ein Passwort, um zu beginnen. Der Link gilt sieben Tage.",
+  "mail.setUp.footer": "Wenn der Link abgelaufen ist, setzen Sie Ihr Passwort auf der Anmeldeseite zurück.",
 
   "signUp.title": "Konto erstellen",
   "signUp.name": "Name",
@@ -303,7 +308,7 @@ export const de: MoreMessages = {
   "modules.empty.title": "Noch keine Module",
   "modules.empty.body": "Ein Modul ist ein Bereich Ihres Produkts mit eigenen Rollen, etwa die Finanzverwaltung.",
 
-  "integrations.intro": "Lassen Sie andere Programme Rolecall abfragen und Ereignisse empfangen.",
+  "integrations.intro": "Lassen Sie andere Programme {{- product}} abfragen und Ereignisse empfangen.",
   "integrations.reference": "API-Referenz",
   "integrations.shownOnce": "Kopieren Sie den Wert jetzt. Er wird nicht erneut angezeigt.",
 
@@ -434,4 +439,11 @@ export const de: MoreMessages = {
   "proof.needed": "Bestätigen Sie zuerst, dass Sie es sind.",
   "proof.again": "Erneut anmelden",
   "proof.otherWay": "Anders bestätigen",
+
+  "noOrganization.title": "Sie gehören noch keiner Organisation an",
+  "noOrganization.body": "Bitten Sie einen Admin Ihrer Organisation, Sie einzuladen.",
+
+  "setUp.title": "Anmeldung einrichten",
+  "setUp.intro": "Wählen Sie ein Passwort für {{email}}.",
+  "setUp.name": "Ihr Name (optional)",
 };

@@ -79,14 +79,14 @@ export const en = {
   "mail.footer.account": "If you did not ask for this, ignore this message and do not open the link.",
   "mail.verify.subject": "Verify your email address",
   "mail.verify.body":
-    "Confirm that this address is yours to finish creating your Rolecall account. The link works for one hour.",
+    "Confirm that this address is yours to finish creating your {{- product}} account. The link works for one hour.",
   "mail.verify.action": "Verify address",
   "mail.reset.subject": "Reset your password",
-  "mail.reset.body": "Use this link to choose a new Rolecall password. It works for one hour.",
+  "mail.reset.body": "Use this link to choose a new {{- product}} password. It works for one hour.",
   "mail.reset.action": "Choose a new password",
   "mail.existing.subject": "You already have an account",
   "mail.existing.body":
-    "Someone tried to sign up to Rolecall with this address, which already has an account. Sign in, or reset the password if you do not know it.",
+    "Someone tried to sign up to {{- product}} with this address, which already has an account. Sign in, or reset the password if you do not know it.",
   "mail.existing.action": "Reset the password",
   "mail.invitation.subject": "{{inviter}} invited you to {{organization}}",
   "mail.invitation.action": "View the invitation",
@@ -109,6 +109,10 @@ export const en = {
   "mail.security.ifNotYou":
     "If it was not you, reset your password now, and check your ways of signing in under Account settings.",
   "mail.security.contact": "If it was not you, tell the owner of your organization or our support at once.",
+  "mail.setUp.subject": "{{organization}} is ready for you on {{- product}}",
+  "mail.setUp.body":
+    "You have an account in {{organization}}. Choose a password to start. The link works for seven days.",
+  "mail.setUp.footer": "If the link has expired, reset your password from the sign-in page.",
 
   "signUp.title": "Create your account",
   "signUp.name": "Name",
@@ -281,7 +285,7 @@ export const en = {
   "modules.empty.title": "No modules yet",
   "modules.empty.body": "A module is an area of your product, such as a treasury, with roles of its own.",
 
-  "integrations.intro": "Let other programs ask Rolecall, and hear from it.",
+  "integrations.intro": "Let other programs ask {{- product}}, and hear from it.",
   "integrations.reference": "API reference",
   "integrations.shownOnce": "Copy it now. It is not shown again.",
 
@@ -410,4 +414,11 @@ export const en = {
   "proof.needed": "First confirm that it is you.",
   "proof.again": "Sign in again",
   "proof.otherWay": "Confirm another way",
+
+  "noOrganization.title": "You are not in an organization yet",
+  "noOrganization.body": "Ask one of your organization's admins to invite you.",
+
+  "setUp.title": "Set up your sign-in",
+  "setUp.intro": "Choose a password for {{email}}.",
+  "setUp.name": "Your name (optional)",
 };

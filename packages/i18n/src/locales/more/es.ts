@@ -86,14 +86,14 @@ export const es: MoreMessages = {
   "mail.footer.account": "Si no lo ha solicitado, ignore este mensaje y no abra el enlace.",
   "mail.verify.subject": "Verifique su dirección de correo electrónico",
   "mail.verify.body":
-    "Confirme que esta dirección es suya para terminar de crear su cuenta de Rolecall. El enlace es válido durante una hora.",
+    "Confirme que esta dirección es suya para terminar de crear su cuenta de {{- product}}. El enlace es válido durante una hora.",
   "mail.verify.action": "Verificar dirección",
   "mail.reset.subject": "Restablezca su contraseña",
-  "mail.reset.body": "Use este enlace para elegir una nueva contraseña de Rolecall. Es válido durante una hora.",
+  "mail.reset.body": "Use este enlace para elegir una nueva contraseña de {{- product}}. Es válido durante una hora.",
   "mail.reset.action": "Elegir una nueva contraseña",
   "mail.existing.subject": "Ya tiene una cuenta",
   "mail.existing.body":
-    "Alguien intentó registrarse en Rolecall con esta dirección, que ya tiene una cuenta. Inicie sesión o, si no sabe la contraseña, restablézcala.",
+    "Alguien intentó registrarse en {{- product}} con esta dirección, que ya tiene una cuenta. Inicie sesión o, si no sabe la contraseña, restablézcala.",
   "mail.existing.action": "Restablecer la contraseña",
   "mail.invitation.subject": "{{inviter}} le invita a unirse a {{organization}}",
   "mail.invitation.action": "Ver la invitación",
@@ -117,6 +117,10 @@ export const es: MoreMessages = {
   "mail.security.ifNotYou":
     "Si no fue usted, restablezca su contraseña ahora y revise sus métodos de inicio de sesión en la configuración de la cuenta.",
   "mail.security.contact": "Si no fue usted, avise de inmediato al propietario de su organización o a nuestro soporte.",
+  "mail.setUp.subject": "{{organization}} te espera en {{- product}}",
+  "mail.setUp.body":
+    "Tienes una cuenta en {{organization}}. Elige una contraseña para empezar. El enlace es válido durante siete días.",
+  "mail.setUp.footer": "Si el enlace ha caducado, restablece tu contraseña desde la página de inicio de sesión.",
 
   "signUp.title": "Cree su cuenta",
   "signUp.name": "Nombre",
@@ -299,7 +303,7 @@ export const es: MoreMessages = {
   "modules.empty.title": "Aún no hay módulos",
   "modules.empty.body": "Un módulo es un área de su producto, como la tesorería, con sus propios roles.",
 
-  "integrations.intro": "Permita que otros programas consulten Rolecall y reciban sus eventos.",
+  "integrations.intro": "Permita que otros programas consulten {{- product}} y reciban sus eventos.",
   "integrations.reference": "Referencia de la API",
   "integrations.shownOnce": "Copie este valor ahora. No se volverá a mostrar.",
 
@@ -431,4 +435,11 @@ export const es: MoreMessages = {
   "proof.needed": "Primero confirme que es usted.",
   "proof.again": "Volver a iniciar sesión",
   "proof.otherWay": "Confirmar de otra forma",
+
+  "noOrganization.title": "Aún no perteneces a ninguna organización",
+  "noOrganization.body": "Pide a un administrador de tu organización que te invite.",
+
+  "setUp.title": "Configura tu acceso",
+  "setUp.intro": "Elige una contraseña para {{email}}.",
+  "setUp.name": "Tu nombre (opcional)",
 };

@@ -87,14 +87,14 @@ export const fr: MoreMessages = {
   "mail.footer.account": "Si vous n’êtes pas à l’origine de cette demande, ignorez ce message et n’ouvrez pas le lien.",
   "mail.verify.subject": "Vérifiez votre adresse e-mail",
   "mail.verify.body":
-    "Confirmez que cette adresse vous appartient pour finaliser la création de votre compte Rolecall. Le lien est valable une heure.",
+    "Confirmez que cette adresse vous appartient pour finaliser la création de votre compte {{- product}}. Le lien est valable une heure.",
   "mail.verify.action": "Vérifier l’adresse",
   "mail.reset.subject": "Réinitialisez votre mot de passe",
-  "mail.reset.body": "Utilisez ce lien pour choisir un nouveau mot de passe Rolecall. Il est valable une heure.",
+  "mail.reset.body": "Utilisez ce lien pour choisir un nouveau mot de passe {{- product}}. Il est valable une heure.",
   "mail.reset.action": "Choisir un nouveau mot de passe",
   "mail.existing.subject": "Vous avez déjà un compte",
   "mail.existing.body":
-    "Quelqu’un a tenté de s’inscrire à Rolecall avec cette adresse, déjà associée à un compte. Connectez-vous, ou réinitialisez le mot de passe si vous ne le connaissez pas.",
+    "Quelqu’un a tenté de s’inscrire à {{- product}} avec cette adresse, déjà associée à un compte. Connectez-vous, ou réinitialisez le mot de passe si vous ne le connaissez pas.",
   "mail.existing.action": "Réinitialiser le mot de passe",
   "mail.invitation.subject": "{{inviter}} vous invite à rejoindre {{organization}}",
   "mail.invitation.action": "Voir l’invitation",
@@ -119,6 +119,10 @@ export const fr: MoreMessages = {
     "Si ce n’était pas vous, réinitialisez votre mot de passe dès maintenant et vérifiez vos modes de connexion dans les paramètres du compte.",
   "mail.security.contact":
     "Si ce n’était pas vous, prévenez immédiatement le propriétaire de votre organisation ou notre assistance.",
+  "mail.setUp.subject": "{{organization}} vous attend sur {{- product}}",
+  "mail.setUp.body":
+    "Vous avez un compte dans {{organization}}. Choisissez un mot de passe pour commencer. Le lien est valable sept jours.",
+  "mail.setUp.footer": "Si le lien a expiré, réinitialisez votre mot de passe depuis la page de connexion.",
 
   "signUp.title": "Créez votre compte",
   "signUp.name": "Nom",
@@ -304,7 +308,7 @@ export const fr: MoreMessages = {
   "modules.empty.title": "Aucun module pour l’instant",
   "modules.empty.body": "Un module est une partie de votre produit, comme la trésorerie, dotée de ses propres rôles.",
 
-  "integrations.intro": "Permettez à d’autres programmes d’interroger Rolecall et de recevoir ses événements.",
+  "integrations.intro": "Permettez à d’autres programmes d’interroger {{- product}} et de recevoir ses événements.",
   "integrations.reference": "Référence de l’API",
   "integrations.shownOnce": "Copiez cette valeur maintenant. Elle ne sera plus affichée.",
 
@@ -439,4 +443,11 @@ export const fr: MoreMessages = {
   "proof.needed": "Confirmez d’abord votre identité.",
   "proof.again": "Se reconnecter",
   "proof.otherWay": "Confirmer autrement",
+
+  "noOrganization.title": "Vous n’appartenez encore à aucune organisation",
+  "noOrganization.body": "Demandez à un administrateur de votre organisation de vous inviter.",
+
+  "setUp.title": "Configurer votre connexion",
+  "setUp.intro": "Choisissez un mot de passe pour {{email}}.",
+  "setUp.name": "Votre nom (facultatif)",
 };

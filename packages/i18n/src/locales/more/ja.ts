@@ -82,14 +82,14 @@ export const ja: MoreMessages = {
   "mail.footer.account": "お心当たりがない場合は、リンクを開かずにこのメールを無視してください。",
   "mail.verify.subject": "メールアドレスをご確認ください",
   "mail.verify.body":
-    "Rolecallアカウントの作成を完了するには、このメールアドレスがご自身のものであることを確認してください。リンクは1時間有効です。",
+    "{{- product}}アカウントの作成を完了するには、このメールアドレスがご自身のものであることを確認してください。リンクは1時間有効です。",
   "mail.verify.action": "メールアドレスを確認",
   "mail.reset.subject": "パスワードの再設定",
-  "mail.reset.body": "このリンクからRolecallの新しいパスワードを設定してください。リンクは1時間有効です。",
+  "mail.reset.body": "このリンクから{{- product}}の新しいパスワードを設定してください。リンクは1時間有効です。",
   "mail.reset.action": "新しいパスワードを設定",
   "mail.existing.subject": "すでにアカウントをお持ちです",
   "mail.existing.body":
-    "このメールアドレスでRolecallへの登録が試みられましたが、すでにアカウントが存在します。ログインするか、パスワードがわからない場合は再設定してください。",
+    "このメールアドレスで{{- product}}への登録が試みられましたが、すでにアカウントが存在します。ログインするか、パスワードがわからない場合は再設定してください。",
   "mail.existing.action": "パスワードを再設定",
   "mail.invitation.subject": "{{inviter}}さんから{{organization}}への招待が届いています",
   "mail.invitation.action": "招待を表示",
@@ -113,6 +113,10 @@ export const ja: MoreMessages = {
   "mail.security.ifNotYou":
     "心当たりがない場合は、すぐにパスワードを再設定し、アカウント設定でログイン方法を確認してください。",
   "mail.security.contact": "心当たりがない場合は、すぐに組織のオーナーまたはサポートに連絡してください。",
+  "mail.setUp.subject": "{{- product}}で{{organization}}をご利用いただけます",
+  "mail.setUp.body":
+    "{{organization}}のアカウントが作成されました。パスワードを決めて始めましょう。リンクは7日間有効です。",
+  "mail.setUp.footer": "リンクの有効期限が切れた場合は、サインインページからパスワードを再設定してください。",
 
   "signUp.title": "アカウントの作成",
   "signUp.name": "名前",
@@ -287,7 +291,7 @@ export const ja: MoreMessages = {
   "modules.empty.title": "モジュールはまだありません",
   "modules.empty.body": "モジュールは、資金管理など、独自のロールを持つ製品内の領域です。",
 
-  "integrations.intro": "他のプログラムからRolecallに問い合わせたり、イベントを受信したりできます。",
+  "integrations.intro": "他のプログラムから{{- product}}に問い合わせたり、イベントを受信したりできます。",
   "integrations.reference": "APIリファレンス",
   "integrations.shownOnce": "今すぐコピーしてください。再表示はできません。",
 
@@ -416,4 +420,11 @@ export const ja: MoreMessages = {
   "proof.needed": "先に本人確認を行ってください。",
   "proof.again": "もう一度ログイン",
   "proof.otherWay": "別の方法で確認",
+
+  "noOrganization.title": "まだどの組織にも所属していません",
+  "noOrganization.body": "組織の管理者に招待を依頼してください。",
+
+  "setUp.title": "サインインを設定",
+  "setUp.intro": "{{email}}のパスワードを決めてください。",
+  "setUp.name": "名前（任意）",
 };

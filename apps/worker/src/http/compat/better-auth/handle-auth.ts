@@ -1,9 +1,11 @@
 import { getSessionCookie } from "better-auth/cookies";
 import { authFor, authWithPasskeys } from "../../../auth/better-auth.ts";
+import { withLastingCookie } from "../../../auth/session-life.ts";
 import { configuredProviders } from "../../../auth/social.ts";
 import { confirmNewAddress } from "../../../domain/account/change-email.ts";
+import { nudgeProductTrail } from "../../../engine/nudge.ts";
 import { clientNetwork } from "../../../lib/client-network.ts";
-import type { Env } from "../../../lib/env.ts";
+import { type Env, ownPath } from "../../../lib/env.ts";
 import { failure } from "../../../lib/errors.ts";
 import { enforceRateLimit } from "../../../lib/rate-limits.ts";
 import { authenticate } from "../../authenticate.ts";
@@ -15,6 +17,8 @@ import { type Answered, organizationPluginRoutes } from "./organization-routes.t
 /** Routes at which a secret could be guessed, or strangers sent mail. Each group has a count of its own. */
 const limited =
   /^\/(sign-in(?=\/)|sign-up|finish-sign-up|two-factor|passkey\/verify|passkey\/generate|(change|verify|reset|set)-password|request-password-reset|send-verification-email)/;
+
+const mayChangeUser = /^\/(sign-up|finish-sign-up|verify-email|reset-password|update-user|callback)\b/;
 
 function ownRoute(path: string): Answered | undefined {
   return path.startsWith("/organization/")
@@ -46,7 +50,7 @@ function admitScript(request: Request, env: Env): Request {
 
 export async function handleAuth(request: Request, env: Env): Promise<Response> {
   const url = new URL(request.url);
-  const path = url.pathname.slice("/api/auth".length);
+  const path = ownPath(env, request).slice("/api/auth".length);
   // Only plain paths go on, so that no other spelling of a route can pass the checks below.
   if (!/^(\/[\w-]+)+$/.test(path)) throw failure("NOT_FOUND");
 
@@ -74,5 +78,6 @@ export async function handleAuth(request: Request, env: Env): Promise<Response> 
   const auth = path.startsWith("/passkey/") ? await authWithPasskeys(env) : authFor(env);
   const response = await auth.handler(admitScript(request, env));
   if (response.status === 404 && !response.headers.has("content-type")) throw failure("NOT_FOUND");
-  return response;
+  if (mayChangeUser.test(path)) nudgeProductTrail(env);
+  return withLastingCookie(env, response);
 }

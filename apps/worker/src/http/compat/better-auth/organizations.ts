@@ -71,11 +71,13 @@ async function whichOrganization(call: Call, input: unknown): Promise<string | u
   return organizationSlug || organizationId || activeOrganization(call);
 }
 
-/** Those in which the caller is not suspended. */
+/** Those in which neither the caller nor the organization is suspended. */
 export async function list(call: Call): Promise<object[]> {
   const joined = sql`select organization_id from member where user_id = ${lookupFor(call).userId} and not suspended`;
   const { queries, read } = selectOrganizations(connect(call.env.DB), joined);
-  return read([...(await loadAsUser(call, () => queries)).results]).map(pluginOrganization);
+  return read(call.env, [...(await loadAsUser(call, () => queries)).results])
+    .filter(({ suspended }) => !suspended)
+    .map(pluginOrganization);
 }
 
 export async function getOrganization(call: Call, query: unknown): Promise<object | null> {

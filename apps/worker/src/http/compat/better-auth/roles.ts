@@ -1,5 +1,5 @@
 import { nameSchema } from "@repo/contract";
-import { fromGrants, isSameName, permissionsOf, type Role, toGrants } from "@repo/policy";
+import { catalogueOf, fromGrants, isSameName, permissionsOf, type Role, toGrants } from "@repo/policy";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { moduleGrant } from "../../../db/schema.ts";
@@ -93,7 +93,7 @@ export async function hasPermission(call: Call, body: unknown): Promise<object> 
   );
   const held = permissionsOf(
     { member: ownMembership(context), assignments: [], grants: values.grants },
-    values.modules,
+    catalogueOf(context.organization, values.modules),
   );
   const asked = input.permissions ?? input.permission ?? [];
   return { error: null, success: asked.length > 0 && asked.every((permission) => held.includes(permission)) };

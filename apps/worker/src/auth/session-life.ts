@@ -1,0 +1,62 @@
+// A product's own pages ask who is signed in, and never load ours. That must keep a session alive too.
+
+import { getSessionCookie } from "better-auth/cookies";
+import { eq } from "drizzle-orm";
+import { connect } from "../db/client.ts";
+import { session } from "../db/schema.ts";
+import type { StoredAccount } from "../engine/account.ts";
+import type { Call } from "../engine/call.ts";
+import { inBackground } from "../lib/background.ts";
+import { basePath, type Env } from "../lib/env.ts";
+
+const daySeconds = 24 * 60 * 60;
+/** As Better Auth has it: a week from the last renewal, and one renewal a day. */
+const sessionSeconds = 7 * daySeconds;
+/** The most that browsers allow. */
+const longestCookieSeconds = 400 * daySeconds;
+
+/** A product may not pass a renewed cookie on. So when we are mounted the cookie outlasts any session, whose row decides. */
+function cookieSeconds(env: Env): number {
+  return basePath(env) ? longestCookieSeconds : sessionSeconds;
+}
+
+export function withLastingCookie(env: Env, response: Response): Response {
+  const cookies = response.headers.getSetCookie();
+  if (cookies.length === 0 || cookieSeconds(env) === sessionSeconds) return response;
+  const lasting = new Response(response.body, response);
+  lasting.headers.delete("set-cookie");
+  for (const cookie of cookies) {
+    const isSession = /^[^=]*\.session_token=/.test(cookie);
+    lasting.headers.append(
+      "set-cookie",
+      isSession ? cookie.replace(`Max-Age=${sessionSeconds}`, `Max-Age=${cookieSeconds(env)}`) : cookie,
+    );
+  }
+  return lasting;
+}
+
+export function sessionCookieName(env: Env): string {
+  return `${env.BASE_URL.startsWith("https:") ? "__Secure-" : ""}better-auth.session_token`;
+}
+
+/** The request's session cookie as a `Set-Cookie` value, unless the person asked not to be remembered. */
+export function renewedCookie(env: Env, request: Request): string | undefined {
+  const value = getSessionCookie(request);
+  if (!value || request.headers.get("cookie")?.includes("better-auth.dont_remember=")) return undefined;
+  const secure = env.BASE_URL.startsWith("https:") ? "; Secure" : "";
+  return `${sessionCookieName(env)}=${encodeURIComponent(value)}; Max-Age=${cookieSeconds(env)}; Path=/; HttpOnly; SameSite=Lax${secure}`;
+}
+
+/** After the response, so that no request waits for a second D1 call. */
+export function keepSessionAlive({ env, credential, renewCookie }: Call, account: StoredAccount): void {
+  const expiresAt = Date.now() + sessionSeconds * 1000;
+  if (credential.kind !== "cookie" || !account.session || expiresAt - account.session.expiresAt < daySeconds * 1000)
+    return;
+  if (!renewCookie?.()) return;
+  inBackground("renew session", () =>
+    connect(env.DB)
+      .update(session)
+      .set({ expiresAt: new Date(expiresAt), updatedAt: new Date() })
+      .where(eq(session.token, credential.value)),
+  );
+}

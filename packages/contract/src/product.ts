@@ -1,0 +1,133 @@
+import { oc } from "@orpc/contract";
+import { z } from "zod";
+import { id, inOrganization, name, pageOf, paging, reason, roleKey, timestamp } from "./fields.ts";
+import { deliveryOfWebhook, testResult, webhookList, webhookUrl, withSecret } from "./integrations.ts";
+import { emailAddress } from "./invitations.ts";
+import { limits } from "./limits.ts";
+import { memberWithPermissions } from "./members.ts";
+import { organizationSummary, seatFields, slug } from "./organizations.ts";
+
+const forProduct = oc.$meta({ forProduct: true });
+
+const customer = organizationSummary.extend({
+  externalId: z.string().nullable(),
+  ...seatFields,
+  suspended: z.boolean(),
+  createdAt: timestamp,
+});
+export type ProductOrganization = z.infer<typeof customer>;
+
+const externalId = id.meta({ description: "The product's own id for it.", examples: ["customer-1042"] });
+const seats = z.int().min(1).max(limits.members).describe("Null for no limit.");
+
+const organizations = "/product/organizations";
+const hooks = "/product/webhooks";
+const hook = `${hooks}/{webhookId}` as const;
+const oneHook = z.strictObject({ webhookId: id });
+
+/** For the product key alone. */
+export const product = {
+  createOrganization: forProduct
+    .route({
+      method: "POST",
+      path: organizations,
+      summary: "Create an organization for an owner; a known externalId gives the same one",
+    })
+    .input(
+      z.strictObject({
+        name,
+        slug: slug.optional().describe("Made from the name if left out."),
+        ownerEmail: emailAddress,
+        ownerName: name.optional().describe("For an owner who has no account yet."),
+        externalId: externalId.nullish(),
+        seats: seats.nullish(),
+      }),
+    )
+    .output(customer),
+  listOrganizations: forProduct
+    .route({ method: "GET", path: organizations, summary: "List every organization, by slug" })
+    .input(
+      z
+        .strictObject({
+          search: z
+            .string()
+            .max(limits.searchLength)
+            .optional()
+            .describe("A part of the name or the slug, or a member's whole address."),
+          externalId: externalId.optional(),
+          ...paging,
+        })
+        .prefault({}),
+    )
+    .output(pageOf(customer)),
+  updateOrganization: forProduct
+    .route({
+      method: "PATCH",
+      path: `${organizations}/{organizationId}`,
+      summary: "Set an organization's seats or externalId, or suspend it",
+    })
+    .input(
+      inOrganization.extend({
+        seats: seats.nullish(),
+        externalId: externalId.nullish(),
+        suspended: z.boolean().optional(),
+        reason,
+      }),
+    )
+    .output(customer),
+  setMember: forProduct
+    .route({
+      method: "PUT",
+      path: `${organizations}/{organizationId}/members/{userId}`,
+      summary: "Add or change a member without an invitation, an owner too",
+    })
+    .input(inOrganization.extend({ userId: id, role: roleKey, reason }))
+    .output(memberWithPermissions),
+
+  listWebhooks: forProduct
+    .route({ method: "GET", path: hooks, summary: "List the product's webhook endpoints" })
+    .output(webhookList),
+  createWebhook: forProduct
+    .route({ method: "POST", path: hooks, summary: "Add an endpoint for every organization's and user's events" })
+    .input(z.strictObject({ url: webhookUrl }))
+    .output(withSecret),
+  updateWebhook: forProduct
+    .route({
+      method: "PATCH",
+      path: hook,
+      summary: "Switch one of the product's endpoints on or off",
+      successStatus: 204,
+    })
+    .input(oneHook.extend({ active: z.boolean() })),
+  deleteWebhook: forProduct
+    .route({ method: "DELETE", path: hook, summary: "Delete one of the product's endpoints", successStatus: 204 })
+    .input(oneHook),
+  rotateWebhookSecret: forProduct
+    .route({
+      method: "POST",
+      path: `${hook}/rotate-secret`,
+      summary: "Make a new secret for one of the product's endpoints",
+    })
+    .input(oneHook)
+    .output(withSecret),
+  testWebhook: forProduct
+    .route({ method: "POST", path: `${hook}/test`, summary: "Send a test event to one of the product's endpoints" })
+    .input(oneHook)
+    .output(testResult),
+  listWebhookDeliveries: forProduct
+    .route({
+      method: "GET",
+      path: `${hook}/deliveries`,
+      summary: "List the deliveries to one of the product's endpoints",
+    })
+    .input(oneHook.extend(paging))
+    .output(pageOf(deliveryOfWebhook.extend({ organizationId: z.string().nullable() }))),
+  redeliverWebhook: forProduct
+    .route({
+      method: "POST",
+      path: `${hook}/deliveries/{deliveryId}/redeliver`,
+      summary: "Send one of the product's deliveries again",
+      successStatus: 204,
+    })
+    .input(oneHook.extend({ deliveryId: id })),
+};
