@@ -2,6 +2,8 @@ packages:
   - apps/*
   - packages/*
   - examples
+  - examples/invoicing
+  - examples/express
 
 # `pnpm start` and `pnpm test` work in a fresh clone because they install first.
 verifyDepsBeforeRun: install
@@ -13,4 +15,6 @@ allowBuilds:
 
 permissions:
   "@tanstack/react-router":
+    skills: false
+  tsdown:
     skills: false

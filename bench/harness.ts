@@ -1,11 +1,10 @@
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Miniflare } from "miniflare";
 import { serve } from "../apps/cli/src/serve.ts";
+import { freePort } from "../apps/cli/src/settings.ts";
 
 export interface Person {
   userId: string;
@@ -30,14 +29,6 @@ export interface Bench {
   /** Calls a route of the team's organization as its owner. A refusal throws, unless it has the `expected` status. */
   rest: (team: Team, method: string, path: string, body?: object, expected?: number) => Promise<Response>;
   stop: () => Promise<void>;
-}
-
-export async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
 }
 
 /** The built app in its own workerd, on loopback, with an empty data folder. */

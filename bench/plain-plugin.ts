@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { root } from "../apps/cli/src/paths.ts";
+import { freePort } from "../apps/cli/src/settings.ts";
 import type { Ask, Contender, Work } from "./contender.ts";
-import { freePort } from "./harness.ts";
 
 /** The plain plugin in a workerd and a database of its own. */
 export async function startPlainPlugin(delayMs: number, callers: number): Promise<Contender> {

@@ -3,5 +3,7 @@ import { defineConfig } from "vite";
 // Node does not run TypeScript under node_modules, so the installed command is a bundle. It stays as deep as `src`.
 export default defineConfig({
   build: { ssr: "src/rolecall.ts", target: "node24", rolldownOptions: { output: { chunkFileNames: "[name].js" } } },
+  // Its default entry is a UMD file whose imports a bundler cannot follow.
+  resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
   ssr: { noExternal: true, external: ["miniflare", "wrangler"] },
 });

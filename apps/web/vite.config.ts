@@ -5,6 +5,8 @@ import { firstLoad } from "./first-load.ts";
 
 export default defineConfig({
   plugins: [react(), tailwindcss(), firstLoad],
+  // One build serves any base path: only index.html names files from the root, and the server rewrites it.
+  experimental: { renderBuiltUrl: (file, { hostType }) => (hostType === "html" ? `/${file}` : { relative: true }) },
   // The content security policy allows no data: URLs.
   build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },
 });

@@ -1,16 +1,19 @@
-import type { Demo } from "./serve.ts";
+import { basePathOf } from "./base-url.ts";
+import type { Server } from "./serve.ts";
 import type { Settings } from "./settings.ts";
 
-export function announce({ port, stateFolder }: Settings, demo: Demo | undefined): void {
-  const signIn = demo
-    ? `Sign in as  ${demo.emails.join(", ")}\n  Password    ${demo.password}`
-    : `Sign up at  http://localhost:${port}/signup`;
-  console.log(`
-Rolecall is running at http://localhost:${port}${demo?.path ?? ""}
-
-  ${signIn}
-  Mailbox     http://localhost:${port}/dev/mail
-  Data        ${stateFolder}
-
-Press Ctrl+C to stop.`);
+export function announce({ port, stateFolder }: Settings, { baseUrl, demo, productKey }: Server): void {
+  const own = `http://localhost:${port}${basePathOf(baseUrl)}`;
+  const lines = [
+    ...(demo
+      ? [`Sign in as  ${demo.emails.join(", ")}`, `Password    ${demo.password}`]
+      : [`Sign up at  ${baseUrl}/signup`]),
+    ...(own === baseUrl ? [] : [`Forward to  ${own}`]),
+    `Mailbox     ${own}/dev/mail`,
+    `Product key ${productKey}`,
+    `Data        ${stateFolder}`,
+  ];
+  console.log(
+    `\nRolecall is running at ${baseUrl}${demo?.path ?? ""}\n\n  ${lines.join("\n  ")}\n\nPress Ctrl+C to stop.`,
+  );
 }

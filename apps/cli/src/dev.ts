@@ -19,20 +19,21 @@ const workerSources = [
 
 // Vite serves the page with hot reload and passes /api on to workerd, which restarts on a change.
 await runCommand(async () => {
-  const settings = await readSettings();
+  // Vite serves the page as it is in the source, which knows of no product.
+  const settings = { ...(await readSettings()), baseUrl: undefined, product: undefined };
   console.log("Building…");
   await build();
   const worker = await serve(settings, { port: 0 });
   const proxy = { "^/(api|dev)/": { target: worker.url.origin, ws: true } };
   const vite = await createServer({ root: paths.web, server: { host, port: settings.port, strictPort: true, proxy } });
   await vite.listen();
-  announce(settings, worker.demo);
+  announce(settings, worker);
 
   let reloading = Promise.resolve();
   let settling: NodeJS.Timeout | undefined;
   const reload = (): void => {
     reloading = reloading
-      .then(build)
+      .then(() => build())
       .then(worker.reload)
       .then(
         () => console.log("Worker reloaded."),

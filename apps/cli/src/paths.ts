@@ -6,6 +6,9 @@ export const paths = {
   wranglerConfig: join(root, "wrangler.toml"),
   migrations: join(root, "apps/worker/migrations"),
   workerBundle: join(root, "apps/worker/dist/index.js"),
+  productionBundle: join(root, "apps/worker/dist/production/index.js"),
+  configurationSchema: join(root, "rolecall.config.schema.json"),
+  sdk: join(root, "packages/sdk"),
   web: join(root, "apps/web"),
   assets: join(root, "apps/web/dist"),
 };

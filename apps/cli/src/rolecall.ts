@@ -1,22 +1,34 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { announce } from "./announce.ts";
+import { writeFirstConfiguration } from "./configuration/init.ts";
 import { ExplainedError, runCommand } from "./explained-error.ts";
 import { root } from "./paths.ts";
 import { readSettings } from "./settings.ts";
 import { verifyExport } from "./verify-export.ts";
 
 const usage = `Usage: rolecall verify FILE [--key PUBLIC_KEY]
+       rolecall init
        rolecall serve [--demo]
+       rolecall deploy
+       rolecall backup FILE | restore FILE
        rolecall --help | --version
 
 verify    Checks a JSON Lines export of the audit trail, offline. Exits with 0 if it is intact and 1 if not.
   --key   The deployment's public key, as its Activity page shows it. Also read from ROLECALL_PUBLIC_KEY.
 
+init      Writes a first rolecall.config.json. The other commands use that file, or the one that ROLECALL_CONFIG names.
+
 serve     Runs Rolecall on this machine, for trying it out and for developing against it.
   --demo  Adds a demo organization, and the fixture route for tests.
-          PORT (8787), ROLECALL_STATE (./.rolecall) and ROLECALL_D1_DELAY_MS (0) are read from the environment.`;
+          PORT (8787), BASE_URL, ROLECALL_PRODUCT_KEY, ROLECALL_STATE (./.rolecall) and ROLECALL_D1_DELAY_MS (0)
+          are read from the environment.
+
+deploy    Deploys to your Cloudflare account, or upgrades what is there. It needs BASE_URL and MAIL_FROM.
+
+backup    Writes the deployed database to a file.
+restore   Loads such a file into a deployment's empty database.`;
 
 const options = {
   key: { type: "string" },
@@ -50,8 +62,10 @@ async function serveHere(demo = false): Promise<void> {
   const settings = await readSettings({ demo, home: process.cwd() });
   // Wrangler takes a second to load, which the other commands need not wait for.
   const { serve } = await import("./serve.ts");
-  announce(settings, (await serve(settings)).demo);
+  announce(settings, await serve(settings));
 }
+
+const operations = (): Promise<typeof import("./operations/commands.ts")> => import("./operations/commands.ts");
 
 await runCommand(async () => {
   const { positionals, values } = readArguments();
@@ -60,5 +74,11 @@ await runCommand(async () => {
   if (values.version) return console.log(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version);
   if (command === "serve" && !file && values.key === undefined) return serveHere(values.demo);
   if (command === "verify" && file && extra.length === 0 && !values.demo) return verify(file, values.key);
+  if (extra.length > 0 || Object.keys(values).length > 0) throw new ExplainedError(usage);
+  if (command === "init" && !file)
+    return console.log(`Wrote ${writeFirstConfiguration(process.cwd())}. Edit it, then run: npx rolecall serve`);
+  if (command === "deploy" && !file) return (await operations()).deployFrom(process.cwd());
+  if ((command === "backup" || command === "restore") && file)
+    return (await operations()).backUpOrRestore(command, resolve(file));
   throw new ExplainedError(usage);
 });

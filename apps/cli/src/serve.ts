@@ -1,9 +1,10 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import {
   convertV4MiniflareOptions,
+  getDefaultDevRegistryPath,
   Miniflare,
   type MiniflareOptions,
   type V4SharedOptions,
@@ -11,9 +12,12 @@ import {
   type V4WorkerOptionsShape,
 } from "miniflare";
 import { unstable_getMiniflareWorkerOptions } from "wrangler";
+import { prepareAssets } from "./assets.ts";
+import { basePathOf } from "./base-url.ts";
+import { noProduct, type Product } from "./configuration/read.ts";
 import { migrate } from "./migrate.ts";
 import { paths, root } from "./paths.ts";
-import { givenSecrets, loadSecrets } from "./secrets.ts";
+import { loadSecrets } from "./secrets.ts";
 import { host, type Settings } from "./settings.ts";
 
 export interface Demo {
@@ -22,7 +26,9 @@ export interface Demo {
   password: string;
 }
 
-interface Server {
+export interface Server {
+  baseUrl: string;
+  productKey: string;
   url: URL;
   runtime: Miniflare;
   demo: Demo | undefined;
@@ -31,17 +37,25 @@ interface Server {
 }
 
 /** A private copy, so that a later build does not pull files from under a running server. */
-function copyAssets(): string {
+function copyAssets(basePath: string, product: Product): string {
   const copy = mkdtempSync(join(tmpdir(), "rolecall-assets-"));
-  cpSync(paths.assets, copy, { recursive: true });
+  prepareAssets(copy, basePath, product);
   process.once("exit", () => rmSync(copy, { recursive: true, force: true }));
   return copy;
 }
 
+const pageScript = `export default {
+  fetch(request, env) {
+    const { pathname } = new URL(request.url);
+    if (\`\${pathname}/\`.startsWith(\`\${env.BASE_PATH}/\`)) return env.ASSETS.fetch(request);
+    return new Response(\`Everything is under \${env.BASE_PATH}.\`, { status: 404 });
+  },
+}`;
+
 /** Stands in for cron, which does not fire locally. A tick that fails, as during a reload, is made up by the next. */
-async function tickSchedule(url: URL): Promise<never> {
+async function tickSchedule(sweepUrl: URL): Promise<never> {
   for (;;) {
-    await fetch(new URL("/api/dev/sweep", url), { method: "POST" })
+    await fetch(sweepUrl, { method: "POST" })
       .then((response) => response.text())
       .catch(() => {});
     await setTimeout(5000, undefined, { ref: false });
@@ -50,10 +64,13 @@ async function tickSchedule(url: URL): Promise<never> {
 
 /** Runs the built Worker in workerd with the bindings of wrangler.toml. */
 export async function serve(
-  { port, stateFolder, d1DelayMs, demo: withDemo }: Settings,
+  { port, stateFolder, d1DelayMs, demo: withDemo, product = noProduct, ...settings }: Settings,
   overrides: Partial<V4SharedOptions> = {},
 ): Promise<Server> {
-  const directory = copyAssets();
+  const { baseUrl = `http://localhost:${port}` } = settings;
+  const basePath = basePathOf(baseUrl);
+  const directory = copyAssets(basePath, product);
+  const secrets = { ...loadSecrets(stateFolder), ...settings.secrets };
   const options = (): MiniflareOptions => {
     const { workerOptions } = unstable_getMiniflareWorkerOptions(paths.wranglerConfig, undefined, {
       overrides: { assets: { directory } },
@@ -63,15 +80,16 @@ export async function serve(
       ...bound,
       name: "rolecall",
       // Miniflare's own way past the assets is through two more Workers on this thread, a millisecond a request.
-      routes: assets?.routerConfig?.static_routing?.user_worker.map((path) => `*${path}`),
+      routes: assets?.routerConfig?.static_routing?.user_worker.map((path) => `*${basePath}${path}`),
+      serviceBindings: { PAGES: "page" },
       modulesRoot: root,
       modules: [{ type: "ESModule", path: paths.workerBundle, contents: readFileSync(paths.workerBundle, "utf8") }],
       bindings: {
-        ...loadSecrets(stateFolder),
-        ...givenSecrets(process.env),
-        MAIL_FROM: "rolecall@example.com",
-        BASE_URL: `http://localhost:${port}`,
-        TRUSTED_ORIGINS: `http://${host}:${port}`,
+        ...secrets,
+        MAIL_FROM: product.logo ? "accounts@example.com" : "rolecall@example.com",
+        BASE_URL: baseUrl,
+        TRUSTED_ORIGINS: `http://${host}:${port},http://localhost:${port}`,
+        CONFIGURATION: JSON.parse(JSON.stringify(product.configuration)),
         ROLECALL_D1_DELAY_MS: String(d1DelayMs),
         WITHOUT_DEMO: !withDemo,
       },
@@ -81,13 +99,17 @@ export async function serve(
       routes: ["*/*"],
       compatibilityDate: bound.compatibilityDate,
       modules: true,
-      script: "export default { fetch: (request, env) => env.ASSETS.fetch(request) }",
+      script: pageScript,
+      bindings: { BASE_PATH: basePath },
+      unsafeRegisterWorker: false,
       assets: { directory, binding: "ASSETS", assetConfig: assets?.assetConfig },
     };
     return convertV4MiniflareOptions({
       workers: [worker, page],
       host,
       port,
+      // With this a product under `wrangler dev` finds us for its service binding.
+      unsafeDevRegistryPath: basePath ? getDefaultDevRegistryPath() : undefined,
       ...overrides,
       resourceTmpPath: join(stateFolder, "tmp"),
       cf: false,
@@ -97,14 +119,21 @@ export async function serve(
   };
 
   // Prepared on a spare port, so that whoever sees /api/health answer finds the demo data in place.
-  const preparing = new Miniflare({ ...options(), port: 0, handleStructuredLogs: () => {} });
+  const preparing = new Miniflare({
+    ...options(),
+    port: 0,
+    unsafeDevRegistryPath: undefined,
+    handleStructuredLogs: () => {},
+  });
   const demo = await migrate(preparing)
-    .then(() => (withDemo ? addDemo(preparing) : undefined))
+    .then(() => (withDemo ? addDemo(preparing, basePath) : undefined))
     .finally(() => preparing.dispose());
   const runtime = new Miniflare(options());
   const url = await runtime.ready;
-  void tickSchedule(url);
+  void tickSchedule(new URL(`${basePath}/api/dev/sweep`, url));
   return {
+    baseUrl,
+    productKey: secrets.ROLECALL_PRODUCT_KEY?.split(",")[0]?.trim() ?? "",
     url,
     runtime,
     demo,
@@ -115,8 +144,8 @@ export async function serve(
   };
 }
 
-async function addDemo(runtime: Miniflare): Promise<Demo> {
-  const response = await runtime.dispatchFetch("http://localhost/api/dev/demo", { method: "POST" });
+async function addDemo(runtime: Miniflare, basePath: string): Promise<Demo> {
+  const response = await runtime.dispatchFetch(`http://localhost${basePath}/api/dev/demo`, { method: "POST" });
   if (!response.ok) throw new Error(`The demo data could not be added: ${await response.text()}`);
   return (await response.json()) as Demo;
 }

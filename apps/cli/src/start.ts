@@ -8,5 +8,5 @@ await runCommand(async () => {
   console.log("Building…");
   // Wrangler takes a second to load, which can pass while the build runs.
   const [{ serve }] = await Promise.all([import("./serve.ts"), build()]);
-  announce(settings, (await serve(settings)).demo);
+  announce(settings, await serve(settings));
 });

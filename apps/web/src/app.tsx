@@ -8,9 +8,9 @@ import type { Root } from "react-dom/client";
 import { I18nextProvider, useTranslation } from "react-i18next";
 import { showLanguage, translator, tryLanguage } from "./lib/language.ts";
 import { preferredLanguage } from "./lib/preferred-language.ts";
+import { isEmbedded } from "./lib/product.ts";
 import { queryClient } from "./lib/query-client.ts";
 import { router } from "./routes/router.ts";
-
 import { Toasts } from "./ui/toasts.tsx";
 
 function App(): ReactElement {
@@ -48,6 +48,7 @@ function firstLanguage(): Promise<unknown> {
 }
 
 export async function start(root: Root): Promise<void> {
+  if (isEmbedded) (await import("./lib/embedding.ts")).followProduct();
   void router.load();
   await firstLanguage();
   if (!translator.hasResourceBundle(translator.language, "translation"))

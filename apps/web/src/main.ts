@@ -1,12 +1,14 @@
 // The first script: the language and the data are asked for while the rest of the app is still on its way.
+import "./ui/theme.css";
 import { fetchMessages, loadFailure } from "@repo/i18n";
 import { createRoot } from "react-dom/client";
 import { preferredLanguage } from "./lib/preferred-language.ts";
+import { applyAccent } from "./lib/product.ts";
 import { prefetchFor } from "./routes/prefetch.ts";
-import "./ui/theme.css";
 
 const container = document.getElementById("root") as HTMLElement;
 
+applyAccent();
 fetchMessages(preferredLanguage()).catch(() => {});
 prefetchFor(location);
 import("./app.tsx")

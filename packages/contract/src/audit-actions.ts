@@ -1,1 +1,2 @@
+export type { Action } from "@repo/policy/actions";
 export { type AuditAction, auditActions } from "@repo/policy/actions";

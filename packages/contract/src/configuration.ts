@@ -1,5 +1,7 @@
 // The product's configuration as the Worker and the page get it. The command line reads the file and makes this.
 
+export type { Permission as BuiltInPermission } from "@repo/policy/permissions";
+
 export const hideableSections = ["roles", "modules", "resources", "activity", "integrations", "settings"] as const;
 export type Section = (typeof hideableSections)[number];
 

@@ -1,33 +1,45 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unstable_readConfig } from "wrangler";
+import { basePathOf, parseBaseUrl } from "../base-url.ts";
+import { noProduct, type Product } from "../configuration/read.ts";
 import { ExplainedError } from "../explained-error.ts";
 import { paths } from "../paths.ts";
 import { givenSecrets, loadSecrets, secretNames } from "../secrets.ts";
+import { withUpload } from "./upload.ts";
 import type { Wrangler } from "./wrangler.ts";
 
 export interface Target {
-  baseUrl: URL;
+  baseUrl: string;
+  product: Product;
   mailFrom: string;
   trustedOrigins: string;
   /** Set or replaced at every deployment that gives them. */
   secrets: Record<string, string>;
 }
 
-export function readTarget(env: NodeJS.ProcessEnv): Target {
+export function readTarget(env: NodeJS.ProcessEnv, product: Product = noProduct): Target {
   const missing = ["BASE_URL", "MAIL_FROM"].filter((name) => !env[name]);
   if (missing.length > 0) throw new ExplainedError(`Not set: ${missing.join(", ")}. See docs/deploying.md.`);
   const { BASE_URL = "", MAIL_FROM = "", TRUSTED_ORIGINS = "" } = env;
   const isOrigin = (text: string): boolean => /^https:\/\/[\w.-]+\/?$/.test(text.trim());
-  if (!isOrigin(BASE_URL))
-    throw new ExplainedError(`BASE_URL must be like https://members.example.com, not "${BASE_URL}".`);
+  const baseUrl = parseBaseUrl(BASE_URL);
+  if (!baseUrl || !isOrigin(new URL(baseUrl).origin))
+    throw new ExplainedError(
+      `BASE_URL must be like https://members.example.com or https://app.example.com/account, not "${BASE_URL}".`,
+    );
   if (!/^[^\s@<>]+@[\w-]+(\.[\w-]+)+$/.test(MAIL_FROM))
     throw new ExplainedError(`MAIL_FROM must be an e-mail address, not "${MAIL_FROM}".`);
   if (TRUSTED_ORIGINS && !TRUSTED_ORIGINS.split(",").every(isOrigin)) {
     throw new ExplainedError(`TRUSTED_ORIGINS must be https origins separated by commas, not "${TRUSTED_ORIGINS}".`);
   }
+  if (env.ROLECALL_PRODUCT_KEY && env.ROLECALL_PRODUCT_KEY.split(",").some((key) => key.trim().length < 20))
+    throw new ExplainedError(
+      "ROLECALL_PRODUCT_KEY is too short: a key needs at least 16 random characters after rcp_.",
+    );
   return {
-    baseUrl: new URL(BASE_URL),
+    baseUrl,
+    product,
     mailFrom: MAIL_FROM,
     trustedOrigins: TRUSTED_ORIGINS,
     secrets: givenSecrets(env),
@@ -78,7 +90,7 @@ export async function deploy(
   const present = namesIn(
     await wrangler("secret", "list", "--format", "json").catch(unlessAbsent(/Worker ".*" not found/)),
   );
-  const missing = secretNames.filter((name) => !present.includes(name));
+  const missing = secretNames.filter((name) => !present.includes(name) && !target.secrets[name]);
 
   // Before the new code, which needs them. The running code is unharmed, since a migration only adds.
   say("Applying migrations");
@@ -86,26 +98,33 @@ export async function deploy(
 
   const { baseUrl, mailFrom, trustedOrigins } = target;
   const vars = [
-    `BASE_URL:${baseUrl.origin}`,
+    `BASE_URL:${baseUrl}`,
     `MAIL_FROM:${mailFrom}`,
     ...(trustedOrigins ? [`TRUSTED_ORIGINS:${trustedOrigins}`] : []),
   ];
   const args = vars.flatMap((pair) => ["--var", pair]);
-  if (!baseUrl.hostname.endsWith(".workers.dev")) args.push("--domain", baseUrl.hostname);
+  const { hostname } = new URL(baseUrl);
+  const basePath = basePathOf(baseUrl);
+  // With a path the host is the product's, and must stay so.
+  if (!basePath && !hostname.endsWith(".workers.dev")) args.push("--domain", hostname);
   const upload = join(secretsFolder, "upload.json");
   const secrets = { ...target.secrets };
   if (missing.length + Object.keys(secrets).length > 0) {
     mkdirSync(secretsFolder, { recursive: true, mode: 0o700 });
-    for (const name of missing) secrets[name] ??= loadSecrets(secretsFolder)[name] ?? "";
+    for (const name of missing) secrets[name] = loadSecrets(secretsFolder, missing)[name] ?? "";
     writeFileSync(upload, JSON.stringify(secrets), { mode: 0o600 });
-    args.push("--secrets-file", upload);
   }
   if (missing.length > 0) {
     say(
       `Keep a copy of ${join(secretsFolder, "secrets.json")}: Cloudflare does not give secrets back, and a restore needs them.`,
     );
   }
+  if (missing.includes("ROLECALL_PRODUCT_KEY")) say("That file also has the ROLECALL_PRODUCT_KEY for your product.");
   say("Deploying the Worker");
-  await wrangler("deploy", ...args).finally(() => rmSync(upload, { force: true }));
-  say(`Rolecall is deployed at ${baseUrl.origin}`);
+  const secretArgs = Object.keys(secrets).length > 0 ? ["--secrets-file", upload] : [];
+  await withUpload(basePath, target.product, (config) =>
+    wrangler("deploy", ...args, "--config", config, ...secretArgs),
+  ).finally(() => rmSync(upload, { force: true }));
+  say(`Rolecall is deployed at ${baseUrl}`);
+  if (basePath) say(`Your product must forward ${basePath} to it: see docs/connect-your-product.md.`);
 }

@@ -7,11 +7,15 @@ import { ExplainedError } from "../explained-error.ts";
 /** Answers what wrangler printed, or throws with it. */
 export type Wrangler = (...args: string[]) => Promise<string>;
 
+export const wranglerProgram: string = join(
+  dirname(createRequire(import.meta.url).resolve("wrangler/package.json")),
+  "bin/wrangler.js",
+);
+
 export function wranglerIn(cwd: string): Wrangler {
-  const program = join(dirname(createRequire(import.meta.url).resolve("wrangler/package.json")), "bin/wrangler.js");
   const env = { ...process.env, WRANGLER_HIDE_BANNER: "true", NO_COLOR: "1" };
   return (...args) =>
-    promisify(execFile)(process.execPath, [program, ...args], { cwd, env, maxBuffer: 2 ** 28 }).then(
+    promisify(execFile)(process.execPath, [wranglerProgram, ...args], { cwd, env, maxBuffer: 2 ** 28 }).then(
       ({ stdout }) => stdout,
       ({ stdout, stderr }) =>
         Promise.reject(new ExplainedError(`wrangler ${args.join(" ")} failed:\n${stdout}${stderr}`)),

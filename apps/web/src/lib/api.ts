@@ -3,6 +3,7 @@ import { RPCLink } from "@orpc/client/fetch";
 import type { ContractRouterClient } from "@orpc/contract";
 import type { Contract } from "@repo/contract";
 import { forPagePerson } from "./page-person.ts";
+import { ownPath } from "./product.ts";
 
 interface CallContext {
   /** The answer reports its own progress, and may take longer than the timeout. */
@@ -19,7 +20,7 @@ export function fetchWithTimeout(input: RequestInfo | URL, init?: RequestInit): 
 
 export const api: ContractRouterClient<Contract, CallContext> = createORPCClient(
   new RPCLink<CallContext>({
-    url: `${location.origin}/api/rpc`,
+    url: location.origin + ownPath("/api/rpc"),
     fetch: (request, init, { context }) =>
       context.streams ? fetch(forPagePerson(request, init)) : fetchWithTimeout(request, init),
   }),

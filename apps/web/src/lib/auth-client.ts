@@ -2,8 +2,10 @@ import { createAuthClient } from "better-auth/client";
 import { inferAdditionalFields, twoFactorClient } from "better-auth/client/plugins";
 import { api, fetchWithTimeout } from "./api.ts";
 import { AuthError } from "./errors.ts";
+import { ownPath } from "./product.ts";
 
 export const authClient = createAuthClient({
+  baseURL: location.origin + ownPath("/api/auth"),
   fetchOptions: { customFetchImpl: fetchWithTimeout },
   // The router does the navigating.
   disableDefaultFetchPlugins: true,

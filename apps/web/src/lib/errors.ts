@@ -70,10 +70,10 @@ export function explain(t: TFunction, error: unknown, wordingOfCode?: string): s
     lookUp(t, `invalid.${field}`) ??
     lookUp(t, `error.${code}`) ??
     t("error.unexpected");
-  return subjects ? t("form.withSubjects", { message, subjects }) : message;
+  return subjects && code !== "SEAT_LIMIT" ? t("form.withSubjects", { message, subjects }) : message;
 }
 
-const exclusions = ["NOT_A_MEMBER", "SUSPENDED", "TWO_FACTOR_SETUP_REQUIRED"] as const;
+const exclusions = ["NOT_A_MEMBER", "SUSPENDED", "ORGANIZATION_SUSPENDED", "TWO_FACTOR_SETUP_REQUIRED"] as const;
 
 /** Why someone is kept out of a whole organization. */
 export type Exclusion = (typeof exclusions)[number];

@@ -8,8 +8,9 @@ import {
   pickLanguage,
 } from "@repo/i18n";
 import { preferredLanguage } from "./preferred-language.ts";
+import { product } from "./product.ts";
 
-export const translator = createTranslator();
+export const translator = createTranslator(product);
 
 translator.on("languageChanged", (language) => {
   document.documentElement.lang = language;

@@ -2,6 +2,7 @@ import type { Role } from "@repo/contract";
 import { lookUp, permissionName } from "@repo/i18n";
 import { useTranslation } from "react-i18next";
 import { useFormat } from "./format.ts";
+import { showsPermission } from "./product.ts";
 
 /** A custom role with no description of its own is described by its permissions. */
 export function useRoleDescription(role: Role): string {
@@ -10,6 +11,6 @@ export function useRoleDescription(role: Role): string {
   return (
     lookUp(t, `roleDescription.${role.key}`) ??
     role.description ??
-    format.list(role.permissions.map((permission) => permissionName(t, permission)))
+    format.list(role.permissions.filter(showsPermission).map((permission) => permissionName(t, permission)))
   );
 }

@@ -1,11 +1,12 @@
 // The pages outside any organization.
 
 import { createRoute, redirect } from "@tanstack/react-router";
-import { type LinkSearch, providersQuery, readLinkSearch } from "../features/account/entry.ts";
+import { enter, type LinkSearch, providersQuery, readLinkSearch } from "../features/account/entry.ts";
+import { leaveFor, productHome } from "../lib/product.ts";
 import { organizationsQuery, sessionQuery, waysQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
 import { recall } from "../lib/storage.ts";
-import { localPath } from "../lib/url.ts";
+import { textParam } from "../lib/url.ts";
 import { lazyPage } from "./lazy-page.ts";
 import { rootRoute } from "./root.tsx";
 import { signedInRoute } from "./signed-in.tsx";
@@ -20,7 +21,7 @@ const open = {
 async function forwardIfSignedIn({ search }: { search: LinkSearch }): Promise<void> {
   if (search.step) return;
   const user = await queryClient.ensureQueryData(sessionQuery).catch(() => null);
-  if (user) throw redirect({ href: localPath(search.redirect), replace: true });
+  if (user) await enter(search);
 }
 
 export const openRoutes = [
@@ -61,9 +62,14 @@ export const personalRoutes = [
   createRoute({
     ...signedIn,
     path: "/",
-    loader: async () => {
+    validateSearch: (search): { organization?: string } => ({ organization: textParam(search.organization) }),
+    loaderDeps: ({ search }) => search,
+    loader: async ({ deps }) => {
       const organizations = await queryClient.fetchQuery(organizationsQuery);
-      const next = organizations.find(({ slug }) => slug === recall("organization")) ?? organizations[0];
+      const wanted = deps.organization ?? recall("organization");
+      const next = organizations.find(({ slug }) => slug === wanted) ?? organizations[0];
+      const home = next && productHome(next);
+      if (home) await leaveFor(home);
       throw next
         ? redirect({ to: "/app/$orgSlug/members", params: { orgSlug: next.slug }, replace: true })
         : redirect({ to: "/new", replace: true });

@@ -1,5 +1,7 @@
 // What each route's loader asks for. This file imports no component, so that it can run before the router is there.
+
 import { membersQuery, readMemberFilters } from "../features/members/members-query.ts";
+import { routerBase } from "../lib/product.ts";
 import { activeRolesQuery, organizationQuery, organizationsQuery, sessionQuery, unreadQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
 import { parseSearch } from "../lib/url.ts";
@@ -21,7 +23,7 @@ export function prefetchMembers(slug: string, search: Record<string, unknown>): 
 
 /** For the address that the tab was opened at. */
 export function prefetchFor({ pathname, search }: Location): void {
-  const [, slug, section] = pathname.match(/^\/app\/([\w-]+)(.*)$/) ?? [];
+  const [, slug, section] = pathname.slice(routerBase.length).match(/^\/app\/([\w-]+)(.*)$/) ?? [];
   if (!slug) return;
   prefetchAccount();
   void prefetchOrganization(slug);

@@ -1,5 +1,6 @@
 import { createRouter } from "@tanstack/react-router";
 import { NotFoundPage, PageError } from "../features/shell/problem-pages.tsx";
+import { routerBase } from "../lib/product.ts";
 import { parseSearch, stringifySearch } from "../lib/url.ts";
 import { openRoutes, personalRoutes } from "./entry.ts";
 import { membersRoute } from "./members.tsx";
@@ -18,6 +19,7 @@ export const router = createRouter({
   ]),
   parseSearch,
   stringifySearch,
+  basepath: routerBase || "/",
   notFoundMode: "root",
   defaultNotFoundComponent: NotFoundPage,
   defaultErrorComponent: PageError,

@@ -1,14 +1,23 @@
-import { createRoute } from "@tanstack/react-router";
+import type { Section } from "@repo/contract";
+import { createRoute, notFound, rootRouteId } from "@tanstack/react-router";
 import { readActivityFilters } from "../features/activity/filters.ts";
+import { shows } from "../lib/product.ts";
 import { textParam } from "../lib/url.ts";
 import { lazyPage } from "./lazy-page.ts";
 import { organizationRoute } from "./organization.tsx";
 
 const screens = (): Promise<typeof import("./activity.lazy.tsx")> => import("./activity.lazy.tsx");
 
+function unlessHidden(section: Section): () => void {
+  return () => {
+    if (!shows(section)) throw notFound({ routeId: rootRouteId });
+  };
+}
+
 const activityRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "activity",
+  beforeLoad: unlessHidden("activity"),
   validateSearch: readActivityFilters,
   component: lazyPage(screens, "Feed"),
 });
@@ -16,6 +25,7 @@ const activityRoute = createRoute({
 const membersAsOfRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "activity/members",
+  beforeLoad: unlessHidden("activity"),
   validateSearch: (search): { at?: string } => ({ at: textParam(search.at) }),
   component: lazyPage(screens, "PastMembers"),
 });
@@ -29,30 +39,35 @@ const noticesRoute = createRoute({
 const settingsRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "settings",
+  beforeLoad: unlessHidden("settings"),
   component: lazyPage(() => import("../features/settings/settings-page.tsx"), "SettingsPage"),
 });
 
 const rolesRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "roles",
+  beforeLoad: unlessHidden("roles"),
   component: lazyPage(() => import("../features/roles/roles-page.tsx"), "RolesPage"),
 });
 
 const modulesRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "roles/modules",
+  beforeLoad: unlessHidden("modules"),
   component: lazyPage(() => import("../features/roles/modules-page.tsx"), "ModulesPage"),
 });
 
 const resourcesRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "resources",
+  beforeLoad: unlessHidden("resources"),
   component: lazyPage(() => import("../features/resources/resources-page.tsx"), "ResourcesPage"),
 });
 
 const integrationsRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "integrations",
+  beforeLoad: unlessHidden("integrations"),
   component: lazyPage(() => import("../features/integrations/integrations-page.tsx"), "IntegrationsPage"),
 });
 

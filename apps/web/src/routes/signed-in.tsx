@@ -1,8 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { createRoute, Outlet, redirect, useRouter } from "@tanstack/react-router";
 import { type ReactElement, useEffect } from "react";
+import { isEmbedded, ownPath } from "../lib/product.ts";
 import { sessionQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
+import { currentPath } from "../lib/url.ts";
 import { prefetchAccount } from "./prefetch.ts";
 import { rootRoute } from "./root.tsx";
 
@@ -13,9 +15,10 @@ export const signedInRoute = createRoute({
   loader: async ({ location }) => {
     prefetchAccount();
     if (await queryClient.ensureQueryData(sessionQuery)) return;
+    const wanted = isEmbedded ? currentPath() : ownPath(location.href);
     throw redirect({
       to: "/signin",
-      search: { redirect: location.href === "/" ? undefined : location.href },
+      search: { redirect: location.href === "/" ? undefined : wanted },
       replace: true,
     });
   },

@@ -5,6 +5,7 @@ import { ShieldCheck } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { sessionQuery, waysQuery } from "../lib/queries.ts";
+import { currentPath } from "../lib/url.ts";
 import { Field } from "./field.tsx";
 
 /**
@@ -18,7 +19,7 @@ export function ProofField({ label }: { label?: string }): ReactElement {
   const hasPassword = data?.ways.some(({ kind }) => kind === "password") ?? true;
   const hasOtherWay = data?.ways.some(({ kind }) => kind !== "password");
   const isFresh = Boolean(data?.signInMethod && data.proofLeftMs);
-  const again = { step: "again", email, redirect: location.pathname + location.search };
+  const again = { step: "again", email, redirect: currentPath() };
 
   if (isFresh && hasOtherWay && data?.signInMethod !== "password") {
     return (

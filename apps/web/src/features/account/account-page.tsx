@@ -5,6 +5,7 @@ import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
 import { callAuth } from "../../lib/call-auth.ts";
 import { detailsOf, explain, WordedError } from "../../lib/errors.ts";
+import { ownPath } from "../../lib/product.ts";
 import { sessionQuery, updateUser, waysQuery } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { buttonStyle } from "../../ui/button.tsx";
@@ -37,7 +38,7 @@ export function AccountPage({ providerError }: { providerError: string | undefin
     await unwrap(authClient.deleteUser({ password })).catch((error: unknown) => {
       throw detailsOf(error).subjects ? new WordedError(explain(t, error, t("account.stillOwner"))) : error;
     });
-    location.assign("/signin");
+    location.assign(ownPath("/signin"));
   }
 
   return (

@@ -1,6 +1,7 @@
 import type { SocialProvider } from "@repo/contract";
 import { queryOptions } from "@tanstack/react-query";
 import { callAuth } from "../../lib/call-auth.ts";
+import { leaveFor, ownPath } from "../../lib/product.ts";
 import { localPath, stringifySearch, textParam } from "../../lib/url.ts";
 
 /** What the signed-out pages pass between them, so that a newcomer ends up where they were heading. */
@@ -15,10 +16,10 @@ export function readEntrySearch(search: { [Name in keyof EntrySearch]?: unknown 
 
 /** Where a verification link leads: the sign-in page, which forwards on success and explains a failure. */
 export function afterVerification({ redirect }: EntrySearch): string {
-  return `${location.origin}/signin${stringifySearch({ redirect: localPath(redirect) })}`;
+  return `${location.origin}${ownPath("/signin")}${stringifySearch({ redirect: localPath(redirect) })}`;
 }
 
-/** What a mailed link or a provider adds. `step` is `again` or `code` when signing in, and `password` when verifying. */
+/** What a mailed link or a provider adds. `step` is `again` or `code` when signing in, and `password` or `set-up` when verifying. */
 export interface LinkSearch extends EntrySearch {
   error?: string;
   token?: string;
@@ -36,10 +37,9 @@ export function readLinkSearch(search: Record<string, unknown>): LinkSearch {
   };
 }
 
-/** By a full load, which leaves nothing of an earlier session in memory. It never settles, so a button stays busy. */
+/** By a full load, which leaves nothing of an earlier session in memory. */
 export function enter({ redirect }: EntrySearch): Promise<never> {
-  location.replace(localPath(redirect));
-  return new Promise(() => {});
+  return leaveFor(localPath(redirect));
 }
 
 export const providersQuery = queryOptions({

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
 import { errorCode } from "../../lib/errors.ts";
+import { ownPath } from "../../lib/product.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { stringifySearch } from "../../lib/url.ts";
 import { Alert } from "../../ui/alert.tsx";
@@ -27,7 +28,7 @@ export function ForgotPasswordPage({
     </Link>
   );
   async function ask(email: string): Promise<void> {
-    const redirectTo = `${location.origin}/reset-password${stringifySearch({ redirect: search.redirect, email })}`;
+    const redirectTo = `${location.origin}${ownPath("/reset-password")}${stringifySearch({ redirect: search.redirect, email })}`;
     await unwrap(authClient.requestPasswordReset({ email, redirectTo }));
     setSentTo(email);
   }

@@ -5,6 +5,7 @@ import { type ReactElement, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
 import { detailsOf, explain, WordedError } from "../../lib/errors.ts";
+import { product } from "../../lib/product.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { CardPage } from "../../ui/card-page.tsx";
@@ -64,7 +65,7 @@ export function SignInPage({
   const isAgain = step === "again";
   const links = (
     <>
-      {!isAgain && (
+      {!isAgain && (product.signUp === "open" || search.email) && (
         <Link to="/signup" search={search} className="link">
           {t("signIn.toSignUp")}
         </Link>

@@ -5,6 +5,7 @@ import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { download } from "../../lib/download.ts";
 import { explain } from "../../lib/errors.ts";
+import { ownPath } from "../../lib/product.ts";
 import { stringifySearch } from "../../lib/url.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { Progress } from "../../ui/progress.tsx";
@@ -19,7 +20,7 @@ export function ExportMenu({ filters }: { filters: ActivityFilters }): ReactElem
     mutationFn: (format: "csv" | "jsonl") => {
       setProgress({ done: 0, total: 0 });
       const query = stringifySearch({ format, ...toEntryFilter(filters) });
-      return download(`/api/v1/organizations/${id}/audit/export${query}`, (lines, headers) => {
+      return download(ownPath(`/api/v1/organizations/${id}/audit/export${query}`), (lines, headers) => {
         const total = Number(headers.get("x-entry-count"));
         setProgress({ done: Math.min(lines, total), total });
       });

@@ -16,7 +16,7 @@ import { parseAddresses } from "./parse-addresses.ts";
 export function InviteDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { t } = useTranslation();
   const save = useSave();
-  const { id: organizationId, slug, departments, caller } = useOrganization();
+  const { id: organizationId, slug, departments, caller, seats, seatsUsed } = useOrganization();
   const { data: roles } = useQuery(activeRolesQuery(slug));
 
   async function send(field: (name: string) => string): Promise<void> {
@@ -33,6 +33,9 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactElement
 
   return (
     <FormDialog title={t("invitations.invite")} submit={t("invitations.submit")} onClose={onClose} onSubmit={send}>
+      {seats !== null && (seatsUsed ?? 0) >= seats && (
+        <p className="rounded-lg bg-warning-soft px-3 py-2 text-warning">{t("seats.full")}</p>
+      )}
       <Labelled label={t("invitations.emails")} hint={t("invitations.emailsHint")}>
         {(ties) => (
           <textarea

@@ -6,6 +6,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { errorCode, explain } from "../../lib/errors.ts";
+import { leaveFor, ownPath, productHome } from "../../lib/product.ts";
 import { sessionQuery } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { signOut } from "../../lib/sign-out.ts";
@@ -22,6 +23,8 @@ function Answer({ offer, onClosed }: { offer: InvitationOffer; onClosed: () => u
   const { mutate, isPending, variables, error } = useMutation({
     mutationFn: async (answer: "accept" | "decline") => {
       await api.invitations[answer]({ invitationId: offer.id });
+      const home = answer === "accept" && productHome(offer.organization);
+      if (home) return leaveFor(home);
       queryClient.removeQueries({ predicate: ({ queryKey }) => String(queryKey[0]).startsWith("organization") });
       await (answer === "accept"
         ? navigate({ to: "/app/$orgSlug/members", params: { orgSlug: offer.organization.slug }, replace: true })
@@ -88,7 +91,7 @@ export function LandingPage({ invitationId }: { invitationId: string }): ReactEl
     inviter: offer.inviterName ?? organization.name,
     role: roleName(t, offer.role, offer.roleLabel),
   };
-  const search = { email, redirect: `/invitations/${invitationId}` };
+  const search = { email, redirect: ownPath(`/invitations/${invitationId}`) };
   const user = session.data;
   return (
     <CardPage title={t("invitation.title", names)} intro={t("invitation.body", names)}>

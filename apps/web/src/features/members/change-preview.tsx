@@ -8,6 +8,7 @@ import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { explain, someNames } from "../../lib/errors.ts";
 import { useFormat } from "../../lib/format.ts";
+import { showsPermission } from "../../lib/product.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Spinner } from "../../ui/spinner.tsx";
@@ -67,7 +68,7 @@ export function ChangePreview({ memberIds, change, mayBecomeRequest, onLeaveOut 
             {t("form.withSubjects", { message: lookUp(t, `error.${code}`), subjects: someNames(members) })}
           </p>
         ))}
-        {refused.length < memberIds.length && (
+        {refused.length < memberIds?.length && (
           <Button className="my-1.5 text-ink" onClick={() => onLeaveOut(refused.map(({ memberId }) => memberId))}>
             {t("preview.leaveOut")}
           </Button>
@@ -76,7 +77,7 @@ export function ChangePreview({ memberIds, change, mayBecomeRequest, onLeaveOut 
     );
   }
   const worded = (items: Preview["gained"]): Preview["gained"] =>
-    items.map((item) => ({ ...item, name: permissionName(t, item.name) }));
+    items.filter(({ name }) => showsPermission(name)).map((item) => ({ ...item, name: permissionName(t, item.name) }));
   return (
     <section aria-label={t("preview.title")} aria-busy={isPlaceholderData} className="grid gap-2 rounded-lg border p-3">
       <p aria-live="polite" className="font-medium">

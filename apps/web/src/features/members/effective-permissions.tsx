@@ -4,20 +4,24 @@ import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useFormat } from "../../lib/format.ts";
+import { showsPermission } from "../../lib/product.ts";
 
 /** The server's answers, grouped by where they come from. */
 export function EffectivePermissions({ member }: { member: MemberDetails }): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
-  const groups = Map.groupBy(member.access, ({ permission, source }) => {
-    const held =
-      source === "module_role" && member.moduleRoles.find(({ module }) => permission.startsWith(`${module}:`));
-    if (!held) return t("panel.fromRole", { role: roleName(t, member.role, member.roleLabel) });
-    const origin = t("panel.fromModuleRole", { role: held.roleName, module: held.moduleName });
-    return held.resources
-      ? t("form.withSubjects", { message: origin, subjects: format.list(held.resources.map(({ name }) => name)) })
-      : origin;
-  });
+  const groups = Map.groupBy(
+    member.access.filter(({ permission }) => showsPermission(permission)),
+    ({ permission, source }) => {
+      const held =
+        source === "module_role" && member.moduleRoles.find(({ module }) => permission.startsWith(`${module}:`));
+      if (!held) return t("panel.fromRole", { role: roleName(t, member.role, member.roleLabel) });
+      const origin = t("panel.fromModuleRole", { role: held.roleName, module: held.moduleName });
+      return held.resources
+        ? t("form.withSubjects", { message: origin, subjects: format.list(held.resources.map(({ name }) => name)) })
+        : origin;
+    },
+  );
   return (
     <section className="mt-5">
       <h3 className="font-medium">{t("panel.permissions")}</h3>

@@ -6,6 +6,7 @@ import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { download } from "../../lib/download.ts";
 import { explain } from "../../lib/errors.ts";
+import { ownPath } from "../../lib/product.ts";
 import { stringifySearch } from "../../lib/url.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { Spinner } from "../../ui/spinner.tsx";
@@ -19,7 +20,9 @@ export function FileMenu(): ReactElement {
   const { department: departmentId, ...filters } = readMemberFilters(useSearch({ strict: false }));
   const { mutate, isPending } = useMutation({
     mutationFn: () =>
-      download(`/api/v1/organizations/${id}/exports/members${stringifySearch({ ...filters, departmentId })}`),
+      download(
+        `${ownPath("/api/v1")}/organizations/${id}/exports/members${stringifySearch({ ...filters, departmentId })}`,
+      ),
     onError: (error) => toast.problem(t("activity.exportFailed", { cause: explain(t, error) })),
   });
   const importing = {

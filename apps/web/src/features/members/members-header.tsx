@@ -10,11 +10,18 @@ import { SubTabs, subTab } from "../../ui/sub-tabs.tsx";
 export function MembersHeader({ actions }: { actions: ReactNode }): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
-  const { slug, caller, openRequests } = useOrganization();
+  const { slug, caller, openRequests, seats, seatsUsed } = useOrganization();
   const link = { params: { orgSlug: slug }, activeOptions: { exact: true, includeSearch: false }, className: subTab };
   return (
     <>
       <PageHeader title={t("members.title")} intro={t("members.intro")}>
+        {seats !== null && (
+          <span
+            className={`me-1 whitespace-nowrap ${(seatsUsed ?? 0) >= seats ? "font-medium text-warning" : "text-muted"}`}
+          >
+            {t("seats.used", { used: seatsUsed, count: seats })}
+          </span>
+        )}
         {actions}
       </PageHeader>
       <SubTabs label={t("activity.views")}>

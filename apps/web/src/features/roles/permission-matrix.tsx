@@ -2,6 +2,7 @@ import { permissionName, roleName } from "@repo/i18n";
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { showsPermission } from "../../lib/product.ts";
 import { UserText } from "../../ui/user-text.tsx";
 import type { Catalogue } from "./catalogue.ts";
 
@@ -33,21 +34,25 @@ export function PermissionMatrix({ items: roles, permissions }: Catalogue): Reac
           </tr>
         </thead>
         <tbody>
-          {permissions.map(({ key, heldBy }) => (
-            <tr key={key} className="h-9 border-t">
-              <th scope="row" title={key} className={firstColumn}>
-                <bdi>{permissionName(t, key)}</bdi>
-              </th>
-              {roles.map((role) => (
-                <td key={role.key}>
-                  {heldBy.includes(role.key) && (
-                    <Check className={`mx-auto ${role.active ? "text-accent" : "text-muted"}`} />
-                  )}
-                  <span className="sr-only">{t(heldBy.includes(role.key) ? "roles.allowed" : "roles.notAllowed")}</span>
-                </td>
-              ))}
-            </tr>
-          ))}
+          {permissions
+            .filter(({ key }) => showsPermission(key))
+            .map(({ key, heldBy }) => (
+              <tr key={key} className="h-9 border-t">
+                <th scope="row" title={key} className={firstColumn}>
+                  <bdi>{permissionName(t, key)}</bdi>
+                </th>
+                {roles.map((role) => (
+                  <td key={role.key}>
+                    {heldBy.includes(role.key) && (
+                      <Check className={`mx-auto ${role.active ? "text-accent" : "text-muted"}`} />
+                    )}
+                    <span className="sr-only">
+                      {t(heldBy.includes(role.key) ? "roles.allowed" : "roles.notAllowed")}
+                    </span>
+                  </td>
+                ))}
+              </tr>
+            ))}
         </tbody>
       </table>
     </section>

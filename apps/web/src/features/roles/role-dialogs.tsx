@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { showsPermission } from "../../lib/product.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Field } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form-dialog.tsx";
@@ -24,6 +25,8 @@ export function RoleDialog({ role, copy, onClose }: RoleDialogProps): ReactEleme
   const { id: organizationId } = useOrganization();
   const offered = useCatalogue().data?.permissions.filter(({ customizable }) => customizable) ?? [];
   const name = role && roleName(t, role.key, role.label);
+  const unseen =
+    role?.permissions.filter((key) => !showsPermission(key) && offered.some((each) => each.key === key)) ?? [];
   const edited = copy ? undefined : role;
 
   function submit(field: (name: string) => string, form: HTMLFormElement): Promise<void> {
@@ -50,17 +53,22 @@ export function RoleDialog({ role, copy, onClose }: RoleDialogProps): ReactEleme
       <fieldset className="grid gap-1.5">
         <legend className="font-medium">{t("panel.permissions")}</legend>
         <p className="mb-1 text-xs text-muted">{t("roles.permissionsHint")}</p>
-        {offered.map(({ key, heldBy, grantable }) => (
-          <Checkbox
-            key={key}
-            name="permission"
-            value={key}
-            label={permissionName(t, key)}
-            hint={grantable ? undefined : t("roles.ownerOnly")}
-            disabled={!grantable}
-            defaultChecked={grantable && heldBy.includes(role?.key ?? "")}
-          />
+        {unseen.map((key) => (
+          <input key={key} type="hidden" name="permission" value={key} />
         ))}
+        {offered
+          .filter(({ key }) => showsPermission(key))
+          .map(({ key, heldBy, grantable }) => (
+            <Checkbox
+              key={key}
+              name="permission"
+              value={key}
+              label={permissionName(t, key)}
+              hint={grantable ? undefined : t("roles.ownerOnly")}
+              disabled={!grantable}
+              defaultChecked={grantable && heldBy.includes(role?.key ?? "")}
+            />
+          ))}
       </fieldset>
     </FormDialog>
   );

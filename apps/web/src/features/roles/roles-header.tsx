@@ -2,6 +2,7 @@ import { Link } from "@tanstack/react-router";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { shows } from "../../lib/product.ts";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { SubTabs, subTab } from "../../ui/sub-tabs.tsx";
 
@@ -14,14 +15,16 @@ export function RolesHeader({ children }: { children: ReactNode }): ReactElement
       <PageHeader title={t("roles.title")} intro={t("roles.intro")}>
         {caller.can.editRoles && children}
       </PageHeader>
-      <SubTabs label={t("activity.views")}>
-        <Link to="/app/$orgSlug/roles" {...link}>
-          {t("roles.title")}
-        </Link>
-        <Link to="/app/$orgSlug/roles/modules" {...link}>
-          {t("modules.title")}
-        </Link>
-      </SubTabs>
+      {shows("modules") && (
+        <SubTabs label={t("activity.views")}>
+          <Link to="/app/$orgSlug/roles" {...link}>
+            {t("roles.title")}
+          </Link>
+          <Link to="/app/$orgSlug/roles/modules" {...link}>
+            {t("modules.title")}
+          </Link>
+        </SubTabs>
+      )}
     </>
   );
 }

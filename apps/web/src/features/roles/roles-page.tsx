@@ -7,6 +7,7 @@ import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { useFormat } from "../../lib/format.ts";
+import { showsPermission } from "../../lib/product.ts";
 import { useRoleDescription } from "../../lib/role-description.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { DialogButton } from "../../ui/form-dialog.tsx";
@@ -75,7 +76,7 @@ function RoleRow({ role, held }: { role: RoleInUse; held: string[] }): ReactElem
       )}
       <details className="w-full text-xs text-muted md:hidden">
         <summary className="w-fit py-1">{t("panel.permissions")}</summary>
-        {format.list(held.map((permission) => permissionName(t, permission)))}
+        {format.list(held.filter(showsPermission).map((permission) => permissionName(t, permission)))}
       </details>
     </li>
   );

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { WordedError } from "../../lib/errors.ts";
+import { ownPath } from "../../lib/product.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { Field } from "../../ui/field.tsx";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
@@ -47,7 +48,7 @@ export function DangerZone(): ReactElement {
                 <>
                   <a
                     download
-                    href={`/api/v1/organizations/${organizationId}/audit/export?format=jsonl`}
+                    href={ownPath(`/api/v1/organizations/${organizationId}/audit/export?format=jsonl`)}
                     className="link w-fit"
                   >
                     {t("settings.exportFirst")}

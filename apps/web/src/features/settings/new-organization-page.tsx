@@ -2,6 +2,7 @@ import { useNavigate } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
+import { leaveFor, product, productHome } from "../../lib/product.ts";
 import { organizationsQuery } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { CardPage } from "../../ui/card-page.tsx";
@@ -12,11 +13,15 @@ export function NewOrganizationPage(): ReactElement {
   const { t } = useTranslation();
   const navigate = useNavigate();
   async function create(field: (name: string) => string): Promise<void> {
-    const { slug } = await api.organization.create({ name: field("name"), slug: field("slug") });
+    const { id, slug } = await api.organization.create({ name: field("name"), slug: field("slug") });
+    const home = productHome({ id, slug });
+    if (home) return leaveFor(home);
     queryClient.removeQueries({ queryKey: ["organization", slug] });
     await queryClient.invalidateQueries({ ...organizationsQuery, refetchType: "all" });
     await navigate({ to: "/app/$orgSlug/members", params: { orgSlug: slug } });
   }
+  if (product.createOrganizations === "product")
+    return <CardPage title={t("noOrganization.title")} intro={t("noOrganization.body")} />;
   return (
     <CardPage title={t("newOrganization.title")} intro={t("newOrganization.intro")}>
       <Form wide submit={t("newOrganization.submit")} onSubmit={create}>

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { ownPath } from "../../lib/product.ts";
 import { FormDialog } from "../../ui/form-dialog.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
@@ -51,7 +52,7 @@ function ConfirmDialog({ onClose }: { onClose: () => void }): ReactElement {
       {affected.data?.nextCursor && (
         <a
           download
-          href={`/api/v1/organizations/${organizationId}/exports/members?status=no-two-factor`}
+          href={ownPath(`/api/v1/organizations/${organizationId}/exports/members?status=no-two-factor`)}
           className="link w-fit"
         >
           {t("twoFactor.affectedFile")}

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { isEmbedded } from "../../lib/product.ts";
 import { AccountMenu } from "./account-menu.tsx";
 import { LanguageMenu } from "./language-menu.tsx";
 import { ThemeMenu } from "./theme-menu.tsx";
@@ -16,6 +17,8 @@ const column = "mx-auto w-full max-w-5xl px-4 sm:px-6";
 /** The header and main column of every page. */
 export function Frame({ brand, navigation, tools, children }: FrameProps): ReactElement {
   const { t } = useTranslation();
+  // The padding is room for focus rings.
+  if (isEmbedded) return <main className="p-1 pb-20">{children}</main>;
   return (
     <>
       <header className="border-b bg-surface">

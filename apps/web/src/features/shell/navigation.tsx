@@ -2,6 +2,7 @@ import { Link } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { shows } from "../../lib/product.ts";
 
 const tab =
   "-mb-px border-b-2 border-transparent pt-1.5 pb-2.5 font-medium text-muted hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink";
@@ -15,27 +16,31 @@ export function Navigation(): ReactElement {
       <Link to="/app/$orgSlug/members" {...link}>
         {t("members.title")}
       </Link>
-      <Link to="/app/$orgSlug/roles" {...link}>
-        {t("roles.title")}
-      </Link>
-      {caller.can.seeResources && (
+      {shows("roles") && (
+        <Link to="/app/$orgSlug/roles" {...link}>
+          {t("roles.title")}
+        </Link>
+      )}
+      {shows("resources") && caller.can.seeResources && (
         <Link to="/app/$orgSlug/resources" {...link}>
           {t("resources.title")}
         </Link>
       )}
-      {caller.can.readTrail && (
+      {shows("activity") && caller.can.readTrail && (
         <Link to="/app/$orgSlug/activity" {...link}>
           {t("activity.title")}
         </Link>
       )}
-      {caller.can.manageIntegrations && (
+      {shows("integrations") && caller.can.manageIntegrations && (
         <Link to="/app/$orgSlug/integrations" {...link}>
           {t("integrations.title")}
         </Link>
       )}
-      <Link to="/app/$orgSlug/settings" {...link}>
-        {t("settings.title")}
-      </Link>
+      {shows("settings") && (
+        <Link to="/app/$orgSlug/settings" {...link}>
+          {t("settings.title")}
+        </Link>
+      )}
     </nav>
   );
 }

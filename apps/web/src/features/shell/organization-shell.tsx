@@ -2,21 +2,24 @@ import { useQuery } from "@tanstack/react-query";
 import { useNavigate, useRouter } from "@tanstack/react-router";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { CurrentOrganization } from "../../lib/current-organization.ts";
+import { routerBase } from "../../lib/product.ts";
 import { organizationQuery } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { remember } from "../../lib/storage.ts";
+import { currentPath } from "../../lib/url.ts";
 import { Frame } from "./frame.tsx";
 import { Navigation } from "./navigation.tsx";
 import { NoticeBell } from "./notice-bell.tsx";
 import { OrganizationSwitcher } from "./organization-switcher.tsx";
 import { NoAccessPage, PageError } from "./problem-pages.tsx";
+import { ProductLink } from "./product-link.tsx";
 import { useLiveUpdates } from "./use-live-updates.ts";
 
 /** It is a page of its own, so that no refetch here can take the backup codes away before they are copied. */
 function ToTwoFactorSetup(): null {
   const navigate = useNavigate();
   useEffect(() => {
-    void navigate({ to: "/two-factor", search: { redirect: location.pathname + location.search }, replace: true });
+    void navigate({ to: "/two-factor", search: { redirect: currentPath() }, replace: true });
   }, [navigate]);
   return null;
 }
@@ -31,7 +34,8 @@ export function OrganizationShell({ slug, children }: { slug: string; children: 
     if (organization.slug === slug) return;
     // The URL has its id or a former slug. Queries are keyed by the current one, so the URL moves to that.
     queryClient.setQueryData(organizationQuery(organization.slug).queryKey, organization);
-    router.history.replace(router.history.location.href.replace(/^\/app\/[^/?#]+/, `/app/${organization.slug}`));
+    const rest = router.history.location.href.slice(routerBase.length).replace(/^\/app\/[^/?#]+/, "");
+    router.history.replace(`${routerBase}/app/${organization.slug}${rest}`);
   }, [organization, slug, router]);
 
   useLiveUpdates(slug, organization?.id);
@@ -41,7 +45,16 @@ export function OrganizationShell({ slug, children }: { slug: string; children: 
   if (!organization) return error && <PageError error={error} />;
   return (
     <CurrentOrganization value={organization}>
-      <Frame brand={<OrganizationSwitcher />} navigation={<Navigation />} tools={<NoticeBell />}>
+      <Frame
+        brand={
+          <>
+            <ProductLink />
+            <OrganizationSwitcher />
+          </>
+        }
+        navigation={<Navigation />}
+        tools={<NoticeBell />}
+      >
         {children}
       </Frame>
     </CurrentOrganization>

@@ -4,6 +4,7 @@ import { ChevronsUpDown, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { product } from "../../lib/product.ts";
 import { organizationsQuery } from "../../lib/queries.ts";
 import { Avatar } from "../../ui/avatar.tsx";
 import { Menu } from "../../ui/menu.tsx";
@@ -27,13 +28,17 @@ export function OrganizationSwitcher(): ReactElement {
           })),
           onChange: (orgSlug) => navigate({ to: "/app/$orgSlug/members", params: { orgSlug } }),
         }}
-        actions={[
-          {
-            label: t("newOrganization.title"),
-            icon: <Plus className="mx-1 text-muted" />,
-            onSelect: () => navigate({ to: "/new" }),
-          },
-        ]}
+        actions={
+          product.createOrganizations === "product"
+            ? []
+            : [
+                {
+                  label: t("newOrganization.title"),
+                  icon: <Plus className="mx-1 text-muted" />,
+                  onSelect: () => navigate({ to: "/new" }),
+                },
+              ]
+        }
       >
         <Avatar name={current.name} of="organization" />
         <bdi className="truncate font-semibold text-ink">{current.name}</bdi>

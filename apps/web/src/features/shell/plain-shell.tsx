@@ -1,15 +1,16 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { ownPath, product } from "../../lib/product.ts";
 import { Frame } from "./frame.tsx";
 
 /** For pages outside any organization. */
 export function PlainShell({ wide, children }: { wide?: boolean; children: ReactNode }): ReactElement {
   const { t } = useTranslation();
   const brand = (
-    <Link to="/" className="flex items-center gap-2 rounded-md font-semibold">
-      <img src="/icon.svg" alt="" className="size-6" />
-      {t("app.name")}
+    <Link to="/" className="flex min-w-0 items-center gap-2 rounded-md font-semibold">
+      <img src={ownPath(product.logo)} alt="" className="h-6 max-w-24 shrink-0 object-contain" />
+      <bdi className="truncate">{t("app.name")}</bdi>
     </Link>
   );
   return (

@@ -36,9 +36,16 @@ export function NotFoundPage(): ReactElement {
   );
 }
 
+const wordsByExclusion = {
+  NOT_A_MEMBER: "noAccess",
+  TWO_FACTOR_SETUP_REQUIRED: "noAccess",
+  SUSPENDED: "suspension.page",
+  ORGANIZATION_SUSPENDED: "organizationSuspended",
+} as const;
+
 export function NoAccessPage({ slug, why }: { slug: string; why: Exclusion }): ReactElement {
   const { t } = useTranslation();
-  const words = why === "SUSPENDED" ? "suspension.page" : "noAccess";
+  const words = wordsByExclusion[why];
   const others = (useQuery(organizationsQuery).data ?? []).filter((organization) => organization.slug !== slug);
   useEffect(() => forgetOrganization(slug), [slug]);
   return (

@@ -1,6 +1,7 @@
 import { type LiveMessage, liveCloseCodes } from "@repo/contract";
 import ReconnectingWebSocket from "partysocket/ws";
 import { useEffect } from "react";
+import { ownPath } from "../../lib/product.ts";
 import { queryClient } from "../../lib/query-client.ts";
 
 const restMs = 100;
@@ -40,7 +41,7 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
       notices: refetcher(["organization", slug, "notices"]),
     };
     const final: number[] = Object.values(liveCloseCodes);
-    const url = `${location.origin.replace("http", "ws")}/api/v1/organizations/${organizationId}/live`;
+    const url = `${location.origin.replace("http", "ws")}${ownPath("/api/v1")}/organizations/${organizationId}/live`;
     const socket = new ReconnectingWebSocket(url, [], {
       minReconnectionDelay: 500 + Math.random() * 1000,
       maxReconnectionDelay: 30_000,

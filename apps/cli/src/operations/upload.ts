@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { experimental_readRawConfig } from "wrangler";
+import { prepareAssets } from "../assets.ts";
+import type { Product } from "../configuration/read.ts";
+import { paths, root } from "../paths.ts";
+
+/** Lays out the built Worker and page for one product in a temporary folder, and hands `use` its wrangler.json. */
+export async function withUpload<Result>(
+  basePath: string,
+  product: Product,
+  use: (config: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), "rolecall-upload-"));
+  try {
+    prepareAssets(join(folder, "assets"), basePath, product);
+    const bundle = JSON.stringify(paths.productionBundle);
+    writeFileSync(
+      join(folder, "worker.js"),
+      `globalThis.rolecallConfiguration = ${JSON.stringify(product.configuration)};\nexport * from ${bundle};\nexport { default } from ${bundle};\n`,
+    );
+
+    const { rawConfig } = experimental_readRawConfig({ config: paths.wranglerConfig });
+    const workerFirst = rawConfig.assets?.run_worker_first as string[];
+    const config = {
+      ...rawConfig,
+      main: "worker.js",
+      assets: {
+        ...rawConfig.assets,
+        directory: "assets",
+        run_worker_first: workerFirst.map((path) => basePath + path),
+      },
+      d1_databases: rawConfig.d1_databases?.map((database) => ({
+        ...database,
+        migrations_dir: join(root, database.migrations_dir ?? ""),
+      })),
+    };
+    writeFileSync(join(folder, "wrangler.json"), JSON.stringify(config));
+    return await use(join(folder, "wrangler.json"));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
