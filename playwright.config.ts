@@ -19,7 +19,22 @@ const providerPort = await portFor("E2E_PROVIDER_PORT");
 const baseURL = `http://localhost:${port}`;
 const providerUrl = `http://127.0.0.1:${providerPort}`;
 
-export default defineConfig({
+const [examplePort, expressPort, mountedPort] = [
+  await portFor("E2E_EXAMPLE_PORT"),
+  await portFor("E2E_EXPRESS_PORT"),
+  await portFor("E2E_MOUNTED_PORT"),
+];
+const productKey = "rcp_for-tests";
+
+/** Playwright empties test-results before each run. */
+const stateFolder = (name: string): string => join(import.meta.dirname, "test-results", name);
+const ofServer = {
+  timeout: 180_000,
+  stderr: "ignore",
+  gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
+} as const;
+
+export default defineConfig<{ basePath: string }>({
   testDir: "e2e",
   fullyParallel: true,
   workers: 2,
@@ -28,6 +43,19 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: "list",
   use: { baseURL, locale: "en-US", timezoneId: "UTC", launchOptions: { executablePath: findBrowser() } },
+  projects: [
+    { name: "alone", testIgnore: "example.spec.ts" },
+    {
+      name: "mounted",
+      testMatch: ["member-list.spec.ts", "role-change.spec.ts", "live.spec.ts", "safe-changes.spec.ts"],
+      use: { baseURL: `http://localhost:${expressPort}`, basePath: "/account" },
+    },
+    {
+      name: "example",
+      testMatch: "example.spec.ts",
+      use: { baseURL: `http://localhost:${examplePort}`, basePath: "/account" },
+    },
+  ],
   webServer: [
     { command: "node e2e/support/provider.ts", url: providerUrl, env: { PORT: providerPort } },
     {
@@ -35,15 +63,39 @@ export default defineConfig({
       url: `${baseURL}/api/health`,
       env: {
         PORT: port,
-        // Playwright empties test-results before each run.
-        ROLECALL_STATE: join(import.meta.dirname, "test-results/state"),
+        ROLECALL_STATE: stateFolder("state"),
         MICROSOFT_CLIENT_ID: "for-tests",
         MICROSOFT_CLIENT_SECRET: "for-tests",
         MICROSOFT_AUTHORITY: providerUrl,
       },
-      timeout: 180_000,
-      stderr: "ignore",
-      gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
+      ...ofServer,
+    },
+    {
+      command: "node apps/cli/src/example.ts",
+      url: `http://localhost:${examplePort}/account/api/health`,
+      env: { PORT: examplePort, ROLECALL_STATE: stateFolder("example"), ROLECALL_PRODUCT_KEY: productKey },
+      ...ofServer,
+    },
+    {
+      command: "node apps/cli/src/start.ts",
+      url: `http://localhost:${mountedPort}/account/api/health`,
+      env: {
+        PORT: mountedPort,
+        BASE_URL: `http://localhost:${expressPort}/account`,
+        ROLECALL_STATE: stateFolder("mounted"),
+        ROLECALL_PRODUCT_KEY: productKey,
+        WRANGLER_REGISTRY_PATH: stateFolder("registry"),
+      },
+      ...ofServer,
+    },
+    {
+      command: "node examples/express/server.mjs",
+      url: `http://localhost:${expressPort}/account/api/health`,
+      env: {
+        PORT: expressPort,
+        ROLECALL_UPSTREAM: `http://127.0.0.1:${mountedPort}`,
+        ROLECALL_PRODUCT_KEY: productKey,
+      },
     },
   ],
 });

@@ -465,6 +465,16 @@ importers:
         specifier: ^5.20261217.1
         version: 5.20261217.1
 
+  examples/worker:
+    dependencies:
+      '@rolecall/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+    devDependencies:
+      '@cloudflare/workers-types':
+        specifier: ^5.20261217.1
+        version: 5.20261217.1
+
   packages/contract:
     dependencies:
       '@orpc/contract':

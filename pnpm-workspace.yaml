@@ -4,6 +4,7 @@ packages:
   - examples
   - examples/invoicing
   - examples/express
+  - examples/worker
 
 # `pnpm start` and `pnpm test` work in a fresh clone because they install first.
 verifyDepsBeforeRun: install

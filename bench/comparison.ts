@@ -59,6 +59,33 @@ async function compareWrites(ours: Work, plain: Work): Promise<void> {
   console.table({ Answered: beside(median("answered")), "Also sealed and mailed": beside(median("finished")) });
 }
 
+/** Visitors a second. Where a side needs two requests for one, they go out together. */
+async function visitorRate(work: Work): Promise<number> {
+  const each = 40;
+  const lane = async (caller: number): Promise<void> => {
+    for (let done = 0; done < each; done++) await Promise.all(work.identify(caller).map((ask) => send(ask)));
+  };
+  return (
+    (callers * each * 1000) /
+    (await timed(() => Promise.all(Array.from({ length: callers }, (_, caller) => lane(caller)))))
+  );
+}
+
+async function compareIdentifying(ours: Work, plain: Work): Promise<void> {
+  const me = (): Ask => ours.identify(0)[0] as Ask;
+  const [own, health] = await inTurns([me, () => ({ url: new URL("/api/health", me().url).href, cookie: "" })], 200);
+  console.table({ "~/me": { ...own, "of health": ratio(own?.p50, health?.p50) }, Health: health });
+  const rates: [number[], number[]] = [[], []];
+  for (let turn = 0; turn < 7; turn++) {
+    rates[0].push(await visitorRate(ours));
+    rates[1].push(await visitorRate(plain));
+  }
+  const [rate, plainRate] = rates.map((samples) => round(percentile(samples, 0.5)));
+  console.table({
+    [`Visitors a second from ${callers} callers`]: { rate, plain: plainRate, "times as many": ratio(rate, plainRate) },
+  });
+}
+
 async function compareLists(small: Work, large: Work, plain: Work): Promise<void> {
   const { text } = await send(large.list({ search: "member 0990" }));
   const cursor: string = JSON.parse(text).nextCursor;
@@ -102,6 +129,11 @@ type Maker = (size: number) => Promise<Work>;
 
 export const writes = (): Promise<void> =>
   atEachDelay("Among 1,000 members", async (ours, plain) => compareWrites(await ours(1000), await plain(1000)));
+
+export const identifying = (): Promise<void> =>
+  atEachDelay("Who is this, among 1,000 members", async (ours, plain) =>
+    compareIdentifying(await ours(1000), await plain(1000)),
+  );
 
 export const lists = (): Promise<void> =>
   atEachDelay("Among 100,000 members", async (ours, plain) =>

@@ -12,6 +12,8 @@ export interface Work {
   changeRole: (caller: number, role: string) => Ask;
   list: (query?: Record<string, string>) => Ask;
   check: () => Ask;
+  /** What a product must ask to learn who is there, and whether they may act. */
+  identify: (caller: number) => Ask[];
 
   /** Waits until all that follows from the changes so far is done. */
   settled: () => Promise<void>;

@@ -79,6 +79,10 @@ export async function startPlainPlugin(delayMs: number, callers: number): Promis
             memberId: `${organizationId}-${String(caller).padStart(6, "0")}`,
           }),
         list: () => ask(0, `list-members?organizationId=${organizationId}&limit=50`),
+        identify: (caller) => [
+          { ...ask(caller, ""), url: `${origin}/api/auth/get-session` },
+          ask(caller, "has-permission", { organizationId, permissions: { member: ["update"] } }),
+        ],
         settled: async () => {},
         check: () => ask(0, "has-permission", { organizationId, permissions: { member: ["update"] } }),
       };

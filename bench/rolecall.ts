@@ -23,6 +23,7 @@ export async function startRolecall(delayMs: number, callers: number): Promise<C
           }),
         list: (query) => ask(0, `v1/organizations/${organizationId}/members?${new URLSearchParams(query)}`),
 
+        identify: (caller) => [ask(caller, `v1/organizations/${team.organization.slug}/me`)],
         settled: () => bench.caughtUp(team),
         check: () =>
           ask(0, `v1/organizations/${organizationId}/check`, {

@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import { build } from "../apps/cli/src/build.ts";
 import { ExplainedError, runCommand } from "../apps/cli/src/explained-error.ts";
 import { bulkWork } from "./bulk.ts";
-import { lists, writes } from "./comparison.ts";
+import { identifying, lists, writes } from "./comparison.ts";
 import { liveUpdates } from "./live-updates.ts";
 import { membersPage } from "./members-page.ts";
 import { storage } from "./storage.ts";
@@ -10,6 +10,7 @@ import { trailStreaming } from "./trail-streaming.ts";
 
 const benchmarks: Record<string, () => Promise<void>> = {
   writes,
+  me: identifying,
   lists,
   page: membersPage,
   storage,

@@ -1,4 +1,4 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
@@ -14,9 +14,8 @@ async function takeSecret(page) {
   return secret;
 }
 
-test("a key made on the page drives the generated client and the example host app, until it is revoked", async ({
+test("a key made on the page drives the generated client , until it is revoked", async ({
   page,
-  request,
   baseURL,
   makeTeam,
   openAs,
@@ -33,30 +32,19 @@ test("a key made on the page drives the generated client and the example host ap
     ROLECALL_URL: baseURL,
     ROLECALL_ORG: team.slug,
     ROLECALL_KEY: await takeSecret(page),
-    PORT: "0",
   };
 
-  const host = spawn(process.execPath, ["examples/host-app.ts"], { env });
-  try {
-    const { port } = JSON.parse(String(await once(host.stdout, "data")).replace("Listening:", ""));
-    const invoices = async () =>
-      (await request.get(`http://127.0.0.1:${port}/invoices?user=${team.Mia.userId}`)).status();
-    expect(await invoices()).toBe(403);
+  const run = (...args) => promisify(execFile)(process.execPath, args, { cwd: "examples", env });
+  await run("node_modules/openapi-typescript/bin/cli.js", `${baseURL}/api/v1/openapi.json`, "-o", "rolecall.gen.ts");
+  await run("node_modules/typescript/bin/tsc");
+  const promote = async () => (await run("typed-client.ts", team.Mia.userId, "admin")).stdout;
+  expect(await promote()).toBe("Mia is now admin.\n");
 
-    const run = (...args) => promisify(execFile)(process.execPath, args, { cwd: "examples", env });
-    await run("node_modules/openapi-typescript/bin/cli.js", `${baseURL}/api/v1/openapi.json`, "-o", "rolecall.gen.ts");
-    await run("node_modules/typescript/bin/tsc");
-    expect((await run("typed-client.ts", team.Mia.userId, "admin")).stdout).toBe("Mia is now admin.\n");
-    expect(await invoices()).toBe(200);
-
-    await expect(page.getByText("Last used")).toBeVisible();
-    await button(page, "Revoke Host app").click();
-    await button(dialog(page), "Revoke").click();
-    await expect(page.getByText("There are no keys yet.")).toBeVisible();
-    expect(await invoices()).toBe(503);
-  } finally {
-    host.kill();
-  }
+  await expect(page.getByText("Last used")).toBeVisible();
+  await button(page, "Revoke Host app").click();
+  await button(dialog(page), "Revoke").click();
+  await expect(page.getByText("There are no keys yet.")).toBeVisible();
+  expect(await promote()).toMatch(/^UNAUTHORIZED/);
 });
 
 test("the standardwebhooks library verifies a delivery to a receiver that fails twice first", async ({

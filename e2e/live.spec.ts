@@ -51,14 +51,25 @@ test("a demoted admin's controls vanish, and a removed one is told, with no relo
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("You are not a member of this organization");
 });
 
-test("signing out elsewhere sends an open page to sign-in", async ({ page, request, baseURL, makeTeam, openAs }) => {
+test("signing out elsewhere sends an open page to sign-in", async ({
+  page,
+  basePath,
+  request,
+  baseURL,
+  makeTeam,
+  openAs,
+}) => {
   const team = await makeTeam();
   await openLive(page, openAs, team.Adam, team.path);
-  await request.post("/api/auth/sign-out", { headers: { cookie: team.Adam.cookie, origin: baseURL }, data: {} });
+  await request.post(`${basePath}/api/auth/sign-out`, {
+    headers: { cookie: team.Adam.cookie, origin: baseURL },
+    data: {},
+  });
   await expect(page).toHaveURL(/\/signin/);
 });
 
 test("a page stays live when another tab replaces the session", async ({
+  basePath,
   page,
   context,
   baseURL,
@@ -68,7 +79,7 @@ test("a page stays live when another tab replaces the session", async ({
   const team = await makeTeam();
   await openLive(page, openAs, team.Adam, team.path);
   const reconnected = page.waitForEvent("websocket");
-  await context.request.post("/api/auth/change-password", {
+  await context.request.post(`${basePath}/api/auth/change-password`, {
     headers: { origin: baseURL, ...ownAddress() },
     data: { currentPassword: team.Adam.password, newPassword: "a brand new password", revokeOtherSessions: true },
   });

@@ -108,14 +108,22 @@ test("skeleton, error with retry, empty and no results", async ({ page, makeTeam
   await expect(page.getByRole("searchbox")).toHaveValue("");
 });
 
-test("two tabs on two organizations never mix", async ({ page, context, request, baseURL, makeTeam, openAs }) => {
+test("two tabs on two organizations never mix", async ({
+  page,
+  context,
+  request,
+  baseURL,
+  basePath,
+  makeTeam,
+  openAs,
+}) => {
   const [first, second] = [await makeTeam(), await makeTeam()];
   for (const [person, role] of [
     [first.Adam, "admin"],
     [first.Mia, "member"],
   ]) {
     const { items } = await second.rest(second.Olga, "POST", "/invitations", { emails: [person.email], role });
-    await request.post(`/api/v1/invitations/${items[0].id}/accept`, {
+    await request.post(`${basePath}/api/v1/invitations/${items[0].id}/accept`, {
       headers: { cookie: person.cookie, origin: baseURL },
     });
   }

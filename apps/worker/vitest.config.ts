@@ -15,6 +15,7 @@ export default defineConfig({
           BASE_URL: "http://localhost",
           BETTER_AUTH_SECRET: "a-secret-for-tests-0123456789-abcdefghij",
           SEAL_SECRET: "a-seal-secret-for-tests",
+          ROLECALL_PRODUCT_KEY: "rcp_for-tests",
           MAIL_FROM: "rolecall@example.com",
           MIGRATIONS: migrations,
           MODEL_COMMANDS: Number(process.env.MODEL_COMMANDS ?? 500),

@@ -19,10 +19,10 @@ export async function signIn(page, { email, password }) {
 }
 
 /** Opens the newest mail with this subject in the local mailbox, and follows its link. */
-export async function followMail(page, { email }, subject) {
+export async function followMail(page, { email }, subject, basePath = "") {
   const message = page.locator("details", { hasText: subject }).first();
   await expect(async () => {
-    await page.goto(`/dev/mail?to=${email}`);
+    await page.goto(`${basePath}/dev/mail?to=${email}`);
     expect(await message.count()).toBe(1);
   }).toPass({ timeout: 15_000 });
   await message.evaluate((details) => details.setAttribute("open", ""));

@@ -6,6 +6,8 @@ export { expect };
 const usualPeople = { Olga: "owner", Adam: "admin", Alice: "admin", Mia: "member", Max: "member" };
 
 export const test = base.extend({
+  basePath: ["", { option: true }],
+
   // Every test also fails on an uncaught error or a breach of the content security policy.
   context: async ({ context }, use) => {
     const problems = [];
@@ -19,18 +21,18 @@ export const test = base.extend({
   },
 
   /** Makes a fresh organization. `people` maps a name to a role, or to a fixture person. */
-  makeTeam: async ({ request, baseURL }, use) => {
+  makeTeam: async ({ request, baseURL, basePath }, use) => {
     await use(async (people = usualPeople, settings = {}) => {
       const specs = Object.entries(people).map(([name, spec]) => ({
         name,
         ...(spec?.constructor === Object ? spec : { role: spec }),
       }));
-      const response = await request.post("/api/dev/fixture", { data: { people: specs, ...settings } });
+      const response = await request.post(`${basePath}/api/dev/fixture`, { data: { people: specs, ...settings } });
       expect(response.status(), await response.text()).toBe(200);
       const { organization, people: made } = await response.json();
       const rest = async (as, method, path, data) => {
         const headers = { cookie: as.cookie, origin: baseURL };
-        const answer = await request.fetch(`/api/v1/organizations/${organization.id}${path}`, {
+        const answer = await request.fetch(`${basePath}/api/v1/organizations/${organization.id}${path}`, {
           method,
           headers,
           data,
@@ -42,7 +44,7 @@ export const test = base.extend({
       return {
         ...Object.fromEntries(Object.keys(people).map((name, index) => [name, made[index]])),
         ...organization,
-        path: `/app/${organization.slug}/members`,
+        path: `${basePath}/app/${organization.slug}/members`,
         rest,
         setRole: (person, role) => rest(owner, "PATCH", `/members/${person.userId}/role`, { role }),
         roleOf: async (person) => (await rest(owner, "GET", `/members/${person.userId}`)).role,
@@ -51,8 +53,8 @@ export const test = base.extend({
     });
   },
 
-  mailTo: async ({ request }, use) => {
-    await use(async (to) => (await (await request.get("/api/dev/mail", { params: { to } })).json()).items);
+  mailTo: async ({ request, basePath }, use) => {
+    await use(async (to) => (await (await request.get(`${basePath}/api/dev/mail`, { params: { to } })).json()).items);
   },
 
   /** Opens a path, signed in as a fixture person. */

@@ -38,7 +38,8 @@ const optionalNames = [
 
 /** The secrets that only an operator can give, as far as the environment has them. */
 export function givenSecrets(env: NodeJS.ProcessEnv): Record<string, string> {
-  if (env.ROLECALL_PRODUCT_KEY?.split(",").some((key) => !/^rcp_[!-~]+$/.test(key.trim())) && env.ROLECALL_PRODUCT_KEY)
+  const productKeys = env.ROLECALL_PRODUCT_KEY ? env.ROLECALL_PRODUCT_KEY.split(",") : [];
+  if (productKeys.some((key) => !/^rcp_[!-~]+$/.test(key.trim())))
     throw new ExplainedError(
       "ROLECALL_PRODUCT_KEY must be a key that starts with rcp_, or several separated by commas.",
     );

@@ -53,6 +53,11 @@ test("a busy port, an unwritable folder and a bad setting each get one line", as
       { PORT, ROLECALL_STATE: join(file, "x") },
       `Cannot write to ${join(file, "x")} (ENOTDIR). Set ROLECALL_STATE to another folder.`,
     ],
+    [
+      { PORT, BASE_URL: "example.com/account" },
+      'BASE_URL must be like http://localhost:3000/account, not "example.com/account".',
+    ],
+    [{ PORT, ROLECALL_CONFIG: file }, `${file}:1:1: Not valid JSON: value expected.`],
     [{ PORT: "eighty" }, 'PORT must be a whole number from 1 to 65535, not "eighty".'],
     [{ PORT, ROLECALL_D1_DELAY_MS: "-1" }, 'ROLECALL_D1_DELAY_MS must be a whole number from 0 to 60000, not "-1".'],
   ]) {

@@ -6,7 +6,7 @@ import { checkoutPage, invoicesPage, refusedPage, teamPage } from "./pages.ts";
 import { receiveEvent } from "./webhook.ts";
 
 export default {
-  async fetch(request, env) {
+  async fetch(request, env): Promise<Response> {
     const rolecall = accountsOf(env);
     if (rolecall.handles(request)) return rolecall.forward(request);
 

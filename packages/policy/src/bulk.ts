@@ -25,7 +25,7 @@ export function decideForAll(decisions: { memberId: string; person: Person | nul
   const denials: Denial[] = [];
   for (const { memberId, person, decision } of decisions) {
     const code = decision.refusal;
-    if (code) refused.push({ memberId, userId: person?.userId, name: person?.name ?? null, code });
+    if (code) refused.push({ memberId, name: person?.name ?? null, code });
     if (code && isDenial(code)) denials.push({ code, about: person });
   }
   const chief = denials[0] ?? refused[0];

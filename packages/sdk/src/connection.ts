@@ -65,7 +65,7 @@ export function connect({
     upstream: upstream ? parseUrl("upstream", upstream).origin : origin,
     key: firstKey,
     timeoutMs,
-    async send(request) {
+    async send(request): Promise<Response> {
       request.headers.set(hopHeader, "1");
       try {
         return await (typeof fetcher === "function" && !("fetch" in fetcher)

@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { root } from "../paths.ts";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { expect, onTestFinished, test } from "vitest";
+import { unstable_readConfig } from "wrangler";
+import { readProduct } from "../configuration/read.ts";
+import { paths, root } from "../paths.ts";
 import { folder } from "../testing/server.ts";
 import { deploy, readTarget } from "./deploy.ts";
 import { wranglerIn } from "./wrangler.ts";
@@ -67,10 +70,48 @@ test("wrangler's dry run takes the deployment's arguments", { timeout: 120_000 }
     expect(printed).toContain(`env.${binding}`);
 });
 
+test("under a path it leaves the product's host alone, and what it uploads has the configuration", {
+  timeout: 120_000,
+}, async () => {
+  const [{ wrangler }, outdir] = [account(), folder()];
+  const dryRun = async (...args) => {
+    if (args[0] !== "deploy") return wrangler(...args);
+    expect(args).not.toContain("--domain");
+    expect(JSON.parse(readFileSync(args[args.indexOf("--config") + 1], "utf8")).assets.run_worker_first).toContain(
+      "/account/api/*",
+    );
+    return wranglerIn(root)(...args, "--dry-run", "--outdir", outdir);
+  };
+  const BASE_URL = "https://app.example.com/account";
+  await deploy(
+    dryRun,
+    readTarget({ ...settings, BASE_URL }, readProduct(join(root, "examples/invoicing"), {})),
+    folder(),
+    () => {},
+  );
+
+  const { compatibility_date, compatibility_flags } = unstable_readConfig({ config: paths.wranglerConfig });
+  const runtime = new Miniflare(
+    convertV4MiniflareOptions({
+      modulesRoot: outdir,
+      modules: [{ type: "ESModule", path: join(outdir, "worker.js") }],
+      compatibilityDate: compatibility_date,
+      compatibilityFlags: compatibility_flags,
+      durableObjects: { FOLLOWER: "Follower" },
+      bindings: { ...settings, BASE_URL, BETTER_AUTH_SECRET: "x", SEAL_SECRET: "x" },
+      cf: false,
+    }),
+  );
+  onTestFinished(() => runtime.dispose());
+  expect((await (await runtime.dispatchFetch(`${BASE_URL}/api/v1/openapi.json`)).json()).info.title).toBe("Ledgerly");
+});
+
 test.for([
   [{}, "Not set: BASE_URL, MAIL_FROM."],
   [{ ...settings, BASE_URL: "http://example.com" }, "BASE_URL must"],
-  [{ ...settings, BASE_URL: "https://example.com/app" }, "BASE_URL must"],
+  [{ ...settings, BASE_URL: "https://example.com/app?x" }, "BASE_URL must"],
+  [{ ...settings, ROLECALL_PRODUCT_KEY: "rcp_short" }, "ROLECALL_PRODUCT_KEY is too short"],
+  [{ ...settings, ROLECALL_PRODUCT_KEY: "a".repeat(40) }, "starts with rcp_"],
   [{ ...settings, MAIL_FROM: "Rolecall" }, "MAIL_FROM must"],
   [{ ...settings, TRUSTED_ORIGINS: "example.com" }, "TRUSTED_ORIGINS must"],
 ])("a missing or bad setting is named: %j", ([env, message]) => {

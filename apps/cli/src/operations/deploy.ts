@@ -33,7 +33,8 @@ export function readTarget(env: NodeJS.ProcessEnv, product: Product = noProduct)
   if (TRUSTED_ORIGINS && !TRUSTED_ORIGINS.split(",").every(isOrigin)) {
     throw new ExplainedError(`TRUSTED_ORIGINS must be https origins separated by commas, not "${TRUSTED_ORIGINS}".`);
   }
-  if (env.ROLECALL_PRODUCT_KEY && env.ROLECALL_PRODUCT_KEY.split(",").some((key) => key.trim().length < 20))
+  const secrets = givenSecrets(env);
+  if (secrets.ROLECALL_PRODUCT_KEY?.split(",").some((key) => key.trim().length < 20))
     throw new ExplainedError(
       "ROLECALL_PRODUCT_KEY is too short: a key needs at least 16 random characters after rcp_.",
     );
@@ -42,7 +43,7 @@ export function readTarget(env: NodeJS.ProcessEnv, product: Product = noProduct)
     product,
     mailFrom: MAIL_FROM,
     trustedOrigins: TRUSTED_ORIGINS,
-    secrets: givenSecrets(env),
+    secrets,
   };
 }
 

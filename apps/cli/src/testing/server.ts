@@ -25,7 +25,10 @@ export async function freePort() {
 }
 
 /** Resolves when the server is up, or has exited. */
-export async function start(env, { command = [process.execPath, join(import.meta.dirname, "../start.ts")], cwd } = {}) {
+export async function start(
+  env,
+  { command = [process.execPath, join(import.meta.dirname, "../start.ts")], cwd, ready = "Ctrl+C" } = {},
+) {
   const child = spawn(command[0], command.slice(1), {
     cwd,
     env: { ...process.env, ...env },
@@ -48,7 +51,7 @@ export async function start(env, { command = [process.execPath, join(import.meta
     for (const stream of ["stdout", "stderr"]) {
       child[stream].on("data", (chunk) => {
         output[stream] += chunk;
-        if (output.stdout.includes("Ctrl+C")) resolve();
+        if (output.stdout.includes(ready)) resolve();
       });
     }
   });

@@ -3,6 +3,7 @@ import { UnsecuredJWT } from "jose";
 import { describe, expect, test, vi } from "vitest";
 import { ageSessions, auth, browser, codeNow, credentialsOf, newcomer, subjectsTo } from "../testing/accounts.ts";
 import { eventually } from "../testing/mail.ts";
+import { configured } from "../testing/product.ts";
 import { verdict } from "../testing/requests.ts";
 import { makeTeam, rows } from "../testing/team.ts";
 
@@ -128,4 +129,10 @@ test("a provider that was removed signs in again only once it has been connected
   expect(await through(open(), "google", member)).toContain("error=PROVIDER_REMOVED");
   await through(client, "google", member, "link-social");
   expect(await through(open(), "google", member)).toBe("/app/acme/members");
+});
+test("where sign-up is by invitation, a provider makes no account for a stranger, and still signs in a member", async () => {
+  const { member } = await makeTeam();
+  const closed = () => browser({ env: configured({ signUp: "invited" }, Object.fromEntries(settings)).env });
+  expect(await through(closed(), "google", newcomer())).toContain("error=SIGN_UP_CLOSED");
+  expect(await through(closed(), "google", member)).toBe("/app/acme/members");
 });

@@ -1,12 +1,14 @@
 import { contract } from "@repo/contract";
 import { describe, expect, test } from "vitest";
 import { failingCommit } from "../testing/d1.ts";
-import { keyOf, keyUseNoted } from "../testing/integrations.ts";
+import { jwtOf, keyOf, keyUseNoted } from "../testing/integrations.ts";
+import { productKey, setTerms } from "../testing/product.ts";
 import { rpc, send, verdict } from "../testing/requests.ts";
 import { makeTeam, snapshot } from "../testing/team.ts";
 
 /** These act for a person rather than in an organization, and are tested with their features. */
 const personal = [
+  "me.get",
   "organization.list",
   "organization.create",
   "invitations.listReceived",
@@ -27,14 +29,37 @@ const procedures = Object.entries(contract)
   .flatMap(([group, members]) =>
     Object.entries(members).map(([name, procedure]) => [`${group}.${name}`, procedure["~orpc"].route]),
   )
-  .filter(([name]) => !personal.includes(name));
+  .filter(([name]) => !personal.includes(name) && !name.startsWith("product."));
 
-test.for(personal.filter((name) => name !== "invitations.get"))("%s refuses visitors, and an API key", async (name) => {
+test.for(Object.entries(contract.product))("product.%s takes the product key alone", async ([name, procedure]) => {
   const team = await makeTeam();
-  const { method, path } = name.split(".").reduce((group, key) => group[key], contract)["~orpc"].route;
-  expect(verdict(await send(`/api/v1${path}`, { method }))).toBe("401 UNAUTHORIZED");
-  expect(verdict(await send(`/api/v1${path}`, { method, as: await keyOf(team, team.owner) }))).toBe("403 FORBIDDEN");
+  const { method, path } = procedure["~orpc"].route;
+  const url = `/api/v1${path.replace("{organizationId}", team.id)}`;
+  const callers = [
+    undefined,
+    { token: "rcp_wrong" },
+    team.owner,
+    await keyOf(team, team.owner),
+    await jwtOf(team.owner),
+  ];
+  const answers = await Promise.all(callers.map(async (as) => verdict(await send(url, { method, as }))));
+  expect(answers).toEqual(["401 UNAUTHORIZED", "401 UNAUTHORIZED", "403 FORBIDDEN", "403 FORBIDDEN", "403 FORBIDDEN"]);
+  expect(verdict(await rpc(`product.${name}`, {}, { as: team.owner }))).toBe("403 FORBIDDEN");
 });
+
+/** These are about the caller's own membership, which the product lacks. */
+const aboutOwnMembership =
+  /^(me\.|notices\.markRead|apiKeys\.create|requests\.(create|withdraw)|organization\.(leave|transferOwnership))/;
+
+test.for(personal.filter((name) => name !== "invitations.get" && name !== "me.get"))(
+  "%s refuses visitors, and an API key",
+  async (name) => {
+    const team = await makeTeam();
+    const { method, path } = name.split(".").reduce((group, key) => group[key], contract)["~orpc"].route;
+    expect(verdict(await send(`/api/v1${path}`, { method }))).toBe("401 UNAUTHORIZED");
+    expect(verdict(await send(`/api/v1${path}`, { method, as: await keyOf(team, team.owner) }))).toBe("403 FORBIDDEN");
+  },
+);
 
 test("every procedure has its case", () => {
   expect(procedures.map(([name]) => name).sort()).toEqual(Object.keys(cases).sort());
@@ -75,6 +100,21 @@ describe.each(procedures)("%s", (name, route) => {
     expect(verdict(await asPlain)).toBe(open ? "200" : forbidden);
     if (attempted && !open)
       expect((await team.entries()).at(-1)).toMatchObject({ outcome: "denied", after: { attempted } });
+  });
+
+  test("refuses members of a suspended organization, and takes the product key unless it is about the caller", async () => {
+    const team = await makeTeam(people);
+    const input = await makeInput(team);
+    await setTerms(team, { suspended: true });
+    expect((await overRest(team, input)).status).toBe(403);
+
+    const { length: earlier } = await team.entries();
+    const answer = await overRest(team, input, { as: productKey });
+    if (aboutOwnMembership.test(name)) return expect(verdict(answer)).toBe("403 FORBIDDEN");
+    expect(verdict(answer)).toBe(String(route.successStatus ?? 200));
+    expect((await team.entries())[earlier]).toEqual(
+      entry && expect.objectContaining({ action: entry, actor_id: null, via: "product" }),
+    );
   });
 
   test("refuses a suspended admin", async () => {

@@ -40,7 +40,8 @@ function Tally({ title, icon: Icon, items, changed }: TallyProps): ReactElement 
   );
 }
 
-interface ChangePreviewProps extends Pick<Parameters<typeof api.bulk.preview>[0], "memberIds" | "change"> {
+interface ChangePreviewProps extends Pick<Parameters<typeof api.bulk.preview>[0], "change"> {
+  memberIds: string[];
   mayBecomeRequest: boolean;
   onLeaveOut: (memberIds: string[]) => void;
 }
@@ -68,7 +69,7 @@ export function ChangePreview({ memberIds, change, mayBecomeRequest, onLeaveOut 
             {t("form.withSubjects", { message: lookUp(t, `error.${code}`), subjects: someNames(members) })}
           </p>
         ))}
-        {refused.length < memberIds?.length && (
+        {refused.length < memberIds.length && (
           <Button className="my-1.5 text-ink" onClick={() => onLeaveOut(refused.map(({ memberId }) => memberId))}>
             {t("preview.leaveOut")}
           </Button>

@@ -1,5 +1,13 @@
 import type { Inputs, Outputs, Preview } from "@repo/contract";
-import { type Action, type Bulk, type Change, type Department, decideBulk, effectsOf } from "@repo/policy";
+import {
+  type Action,
+  type Bulk,
+  type Change,
+  type Decision,
+  type Department,
+  decideBulk,
+  effectsOf,
+} from "@repo/policy";
 import { inArray, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -20,6 +28,16 @@ type Named = Pick<Inputs["bulk"]["remove"], "memberIds" | "userIds">;
 function memberIdsOf({ memberIds, userIds = [] }: Named, { members }: Loaded): string[] {
   const byUserId = new Map(members.map(({ id, userId }) => [userId, id]));
   return memberIds ?? userIds.map((userId) => byUserId.get(userId) ?? userId);
+}
+
+/** Whoever names people by user id is told of refusals by that too. */
+function withUserIds(decision: Decision, { userIds }: Named, { members }: Loaded): Decision {
+  if (!userIds || !decision.refusal) return decision;
+  const byMemberId = new Map(members.map(({ id, userId }) => [id, userId]));
+  return {
+    ...decision,
+    refused: decision.refused?.map((each) => ({ ...each, userId: byMemberId.get(each.memberId) ?? each.memberId })),
+  };
 }
 
 function factsFor(named: Named, wanted: Wanted): Facts<Loaded> {
@@ -59,7 +77,11 @@ export async function changeAll(
     attempt: { action: actionOf(wanted), role: "role" in wanted ? wanted.role : undefined },
     facts: factsFor(named, wanted),
     decide: (context, loaded) =>
-      decideBulk(context, { ...loaded, memberIds: memberIdsOf(named, loaded), change: bulkChangeOf(wanted, loaded) }),
+      withUserIds(
+        decideBulk(context, { ...loaded, memberIds: memberIdsOf(named, loaded), change: bulkChangeOf(wanted, loaded) }),
+        named,
+        loaded,
+      ),
   });
   return { changed: countOf(changes, wanted), seq };
 }
@@ -75,7 +97,7 @@ export async function preview(
     { ...factsFor(named, wanted), modules },
   );
   const bulk = { ...values, memberIds: memberIdsOf(named, values), change: bulkChangeOf(wanted, values) };
-  const decision = decideBulk(context, bulk);
+  const decision = withUserIds(decideBulk(context, bulk), named, values);
   // What wants approval is named as refused, but its effects are still worth seeing.
   const { changes = [] } =
     decision.refusal === "APPROVAL_REQUIRED"

@@ -25,7 +25,7 @@ test("each successful entry is posted and signed; denials are not; secret and pa
 
   const [entry] = (await team.call(team.owner, "audit.list")).body.items;
   expect(hook.requests.map((request) => verify(hook.secret, request))).toEqual([
-    { type: "team.role.changed", timestamp: entry.at, data: entry },
+    { type: "team.role.changed", timestamp: entry.at, organizationId: team.id, data: entry },
   ]);
   expect(JSON.stringify(await rows("select * from webhook where id = ?", hook.id))).not.toContain(hook.secret.slice(6));
   expect(JSON.stringify(await team.entries())).not.toMatch(/secret-path|whsec_/);

@@ -14,7 +14,10 @@ const toPermissions = (grants) =>
 const tables = {
   settings: {
     sql: "select * from organization where id = ?",
-    read: (row) => ["organization", { rolePolicy: row.role_policy, requireApproval: Boolean(row.require_approval) }],
+    read: (row) => [
+      "organization",
+      { rolePolicy: row.role_policy, requireApproval: Boolean(row.require_approval), seats: row.seats },
+    ],
   },
   members: {
     sql: `${rowsOf("member")} order by name_key`,

@@ -2,6 +2,7 @@ import { accountCommands } from "./accounts.ts";
 import { importCommands } from "./imports.ts";
 import { invitationCommands } from "./invitations.ts";
 import { memberCommands } from "./members.ts";
+import { productCommands } from "./product.ts";
 import { requestCommands } from "./requests.ts";
 import { resourceCommands } from "./resources.ts";
 import { roleChangeCommands } from "./role-changes.ts";
@@ -32,6 +33,7 @@ export const commands = [
   ...invitationCommands,
   ...resourceCommands,
   ...accountCommands,
+  ...productCommands,
 ];
 
 const fewMembers = 7;

@@ -1,4 +1,4 @@
-import { isAdministrator, isHeld, isLive, isOwner, mayInviteAs, requestAbout } from "./rights.ts";
+import { isAdministrator, isHeld, isLive, isOwner, mayInviteAs, requestAbout, seatsInUse } from "./rights.ts";
 
 const { values, entries } = Object;
 const areDistinct = (items) => new Set(items).size === items.length;
@@ -7,7 +7,7 @@ const areDistinct = (items) => new Set(items).size === items.length;
 const inForce = (assignments) =>
   values(assignments).filter(({ status }) => status === "active" || status === "pending");
 
-/** What holds after every write: each is given the state and that write's entries. */
+/** What holds after every write: each is given the state, that write's entries, and the state before it. */
 export const invariants = {
   "there is an owner": ({ members }) => values(members).some(isOwner),
 
@@ -43,6 +43,10 @@ export const invariants = {
     inForce(assignments).every(
       ({ userId, resourceId }) => !resources[resourceId].adminOnly || isAdministrator(members[userId]),
     ),
+
+  "no write takes a seat beyond the limit": (state, [{ at }], previous) =>
+    seatsInUse(state, at) <=
+    Math.max(state.settings.organization.seats ?? Number.POSITIVE_INFINITY, seatsInUse(previous, at)),
 
   "no license is over its seats": ({ resources, assignments }) =>
     entries(resources).every(

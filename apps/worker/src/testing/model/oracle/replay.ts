@@ -23,7 +23,7 @@ export const rules = {
 };
 
 const newOrganization = {
-  settings: { organization: { rolePolicy: "admins", requireApproval: false } },
+  settings: { organization: { rolePolicy: "admins", requireApproval: false, seats: null } },
   roles: {
     owner: { active: true },
     admin: { active: true },

@@ -76,3 +76,6 @@ export function onlyTakesAway(state, member, { role, until }) {
   if (role === member.role) return Boolean(until && member.until) && until < member.until && addsLittle(member.earlier);
   return addsLittle(role) && !isSubset(held, permissionsOf(state, role));
 }
+export const seatsInUse = ({ members, invitations }, time) =>
+  Object.values(members).filter(({ suspended }) => !suspended).length +
+  Object.values(invitations).filter((each) => isLive(each, time)).length;

@@ -16,7 +16,8 @@ function* writeViolations({ write, previous, next, stale }) {
     const [actor, target] = [previous.members[entry.actor_id], previous.members[entry.target_id]];
     const context = { previous, next, write, entry, actor, target };
     if (stale.includes(entry)) yield `stale: ${describeEntry(context)}`;
-    if ((entry.via === "system") !== (entry.actor_id === null)) yield `wrong actor: ${describeEntry(context)}`;
+    if (["system", "product"].includes(entry.via) !== (entry.actor_id === null))
+      yield `wrong actor: ${describeEntry(context)}`;
     if (!rules[entry.action].isAllowed(context)) yield `no right: ${describeEntry(context)}`;
     if (isOverdue(context)) yield `after the end of a term: ${describeEntry(context)}`;
     if (outlastsTerm(context)) yield `outlasts the term: ${describeEntry(context)}`;
@@ -26,7 +27,7 @@ function* writeViolations({ write, previous, next, stale }) {
 /** Only the first write for each: what it broke usually stays broken. */
 function* invariantViolations(steps) {
   for (const [name, holds] of Object.entries(invariants)) {
-    const step = steps.find(({ next, write }) => !holds(next, write));
+    const step = steps.find(({ previous, next, write }) => !holds(next, write, previous));
     if (step) yield `untrue after entry ${step.lastSeq}, in a write of ${step.write[0].action}: ${name}`;
   }
 }

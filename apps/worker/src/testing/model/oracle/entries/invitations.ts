@@ -23,7 +23,8 @@ const closingAs = (status) => ({
   },
 });
 
-function isCancellationAllowed({ previous, next, entry: { before, at }, actor }) {
+function isCancellationAllowed({ previous, next, entry: { before, at, via }, actor }) {
+  if (via === "product") return true;
   const sender = next.members[previous.invitations[before.invitationId]?.senderId];
   const hasLostItsSender = !mayInviteAs(next, sender, before.role);
   const isClearedAway = !isLive(before, at) && mayManagePeople(previous, actor);

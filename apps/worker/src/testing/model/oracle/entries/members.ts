@@ -16,6 +16,8 @@ function isRoleChangeAllowed({ previous, next, write, entry, actor, target }) {
   const changed = next.members[entry.target_id];
   if (!target || !changed) return false;
   if (entry.via === "system") return changed.role === target.earlier && !changed.until;
+  // Someone joined between the product's look and its request.
+  if (entry.via === "product") return true;
   if (entry.actor_id === entry.target_id) {
     return changed.role === "admin" && write.some(({ action }) => action === "team.ownership.transferred");
   }
@@ -24,6 +26,7 @@ function isRoleChangeAllowed({ previous, next, write, entry, actor, target }) {
 }
 
 function isJoiningAllowed({ previous, entry }) {
+  if (entry.via === "product") return true;
   const invitation = previous.invitations[entry.after.invitationId];
   return (
     entry.actor_id === entry.target_id &&
@@ -40,7 +43,7 @@ export const memberEntries = {
     fieldsOf: ({ role }) => ({ role, until: null, earlier: null, suspended: false }),
     isAllowed: isJoiningAllowed,
     alsoApply(state, { after: { invitationId } }) {
-      // The founders come without one.
+      // The founders, and those whom the product adds, come without one.
       if (!invitationId) return;
       delete state.invitations[invitationId];
       state.closedInvitations[invitationId] = { status: "accepted" };

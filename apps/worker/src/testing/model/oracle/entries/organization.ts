@@ -1,6 +1,6 @@
 import { isBuiltIn, isOwner, isSubset, mayAdminister, permissionsOf } from "../rights.ts";
 
-const replayedSettings = ["rolePolicy", "requireApproval"];
+const replayedSettings = ["rolePolicy", "requireApproval", "seats"];
 
 const roleDefinition = {
   table: "roles",
@@ -29,7 +29,7 @@ export const organizationEntries = {
     fieldsOf: (changed) =>
       Object.fromEntries(Object.entries(changed).filter(([name]) => replayedSettings.includes(name))),
     // No command changes the name or slug, which admins may.
-    isAllowed: ({ actor }) => isOwner(actor),
+    isAllowed: ({ actor, entry }) => entry.via === "product" || (isOwner(actor) && !("seats" in entry.after)),
   },
   "role.created": roleDefinition,
   "role.updated": roleDefinition,
