@@ -188,8 +188,8 @@ test("the data and the language are asked for while the app's script is still on
   expect(asked.filter((name) => name.startsWith("en-"))).toEqual([]);
 });
 
-test("the page is served under a strict content security policy", async ({ request }) => {
-  const policy = (await request.get("/app/acme/members")).headers()["content-security-policy"];
+test("the page is served under a strict content security policy", async ({ request, basePath }) => {
+  const policy = (await request.get(`${basePath}/app/acme/members`)).headers()["content-security-policy"];
   expect(policy).toContain("default-src 'none'; script-src 'self'; style-src 'self';");
   expect(policy).toContain("frame-ancestors 'none'");
 });

@@ -109,7 +109,7 @@ export async function serve(
       host,
       port,
       // With this a product under `wrangler dev` finds us for its service binding.
-      unsafeDevRegistryPath: basePath ? getDefaultDevRegistryPath() : undefined,
+      unsafeDevRegistryPath: basePath ? process.env.WRANGLER_REGISTRY_PATH || getDefaultDevRegistryPath() : undefined,
       ...overrides,
       resourceTmpPath: join(stateFolder, "tmp"),
       cf: false,

@@ -5,10 +5,13 @@ import { organizationSummary } from "./organizations.ts";
 
 const user = z.object({ id: z.string(), name: z.string(), email: z.string(), language: z.string().nullable() });
 
+const intent = z.enum(["read", "write"]).optional().describe("With `write`, a read-only API key is refused.");
+
 export const me = {
   get: oc
     .$meta({ admitsApiKey: true })
     .route({ method: "GET", path: "/me", summary: "Say who is calling, and which organizations they may enter" })
+    .input(z.strictObject({ intent }).prefault({}))
     .output(z.object({ user, organizations: z.array(organizationSummary.extend({ role: z.string() })) })),
   getMembership: oc
     .route({
@@ -16,7 +19,7 @@ export const me = {
       path: "/organizations/{organizationId}/me",
       summary: "Say who is calling, and what they may do in an organization",
     })
-    .input(inOrganization)
+    .input(inOrganization.extend({ intent }))
     .output(
       z.object({
         user,

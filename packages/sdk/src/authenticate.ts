@@ -62,9 +62,14 @@ function credentialsOf({ headers }: Request): { authorization: string } | { cook
   return cookies.some((cookie) => cookie.includes(".session_token=")) ? { cookie: cookies.join("; ") } : undefined;
 }
 
+function isWrite({ method }: Request): boolean {
+  return !["GET", "HEAD", "OPTIONS"].includes(method);
+}
+
 /** Browsers send cookies along with other sites' forms and WebSockets. */
-function isForeignWrite({ origin }: Connection, { method, headers }: Request): boolean {
-  if (["GET", "HEAD", "OPTIONS"].includes(method) && !headers.has("upgrade")) return false;
+function isForeignWrite({ origin }: Connection, request: Request): boolean {
+  const { headers } = request;
+  if (!isWrite(request) && !headers.has("upgrade")) return false;
   // Under `Referrer-Policy: no-referrer` the origin of the product's own form is "null".
   return headers.get("origin") !== origin && headers.get("sec-fetch-site") !== "same-origin";
 }
@@ -107,13 +112,12 @@ export async function authenticate(
   if (isAboutOrganization && !/^[\w-]{1,200}$/.test(options.organization ?? ""))
     return no(403, "NOT_A_MEMBER", "You are not a member of this organization.");
 
+  const path = isAboutOrganization ? `/organizations/${options.organization}/me` : "/me";
+  // An API key may be read-only.
+  const query = "authorization" in credentials && isWrite(request) ? "?intent=write" : "";
   let answer: Answer;
   try {
-    answer = await ask(
-      connection,
-      isAboutOrganization ? `/organizations/${options.organization}/me` : "/me",
-      credentials,
-    );
+    answer = await ask(connection, path + query, credentials);
   } catch (error) {
     if (error instanceof RolecallUnavailableError) return no(503, error.code, error.message);
     return no(503, "ROLECALL_UNAVAILABLE", `The account service could not be asked (${error}).`);

@@ -220,3 +220,10 @@ test("the Node adapter carries bodies, several cookies and packed answers, and b
   ]);
   expect(await (await fetch(`${product}//evil.example.com/account`)).text()).toBe("own");
 });
+
+test("a write by token says so, since a key may be read-only", async () => {
+  const { rolecall, sent } = connected();
+  for (const method of ["GET", "POST"])
+    await rolecall.authenticate(visit("/acme", { authorization: "Bearer rck_key" }, method), inAcme);
+  expect(sent.map(({ url }) => new URL(url).search)).toEqual(["", "?intent=write"]);
+});

@@ -76,3 +76,13 @@ test.for(["/me", "/organizations/ID/me"])(
     await eventually(daysLeft).toBe(7);
   },
 );
+
+test("a read-only key is refused where the product says that it is about to write", async () => {
+  const team = await makeTeam();
+  const as = await keyOf(team, team.admin, { readOnly: true });
+  for (const path of ["/api/v1/me", `/api/v1/organizations/${team.id}/me`])
+    expect([verdict(await send(path, { as })), verdict(await send(`${path}?intent=write`, { as }))]).toEqual([
+      "200",
+      "403 FORBIDDEN",
+    ]);
+});

@@ -31,8 +31,10 @@ const selectEnterable = memoizeWeakPair((db: Reader, userId: SQL) => {
     .orderBy(name, slug);
 });
 
-export async function getMe(call: Call): Promise<Outputs["me"]["get"]> {
-  const { account, results } = await loadAsUser(call, (db, userId) => [selectEnterable(db, userId)]);
+export async function getMe(call: Call, { intent }: Inputs["me"]["get"]): Promise<Outputs["me"]["get"]> {
+  const { account, results } = await loadAsUser({ ...call, writes: intent === "write" }, (db, userId) => [
+    selectEnterable(db, userId),
+  ]);
   keepSessionAlive(call, account);
   const organizations = results[0].filter(({ id }) => !account.key || account.key.organizationId === id);
   return { user: viewUser(account), organizations };
@@ -44,7 +46,7 @@ export async function getOwnMembership(
   call: Call,
   input: Inputs["me"]["getMembership"],
 ): Promise<Outputs["me"]["getMembership"]> {
-  const { values, ...context } = await read(call, input, facts);
+  const { values, ...context } = await read({ ...call, writes: input.intent === "write" }, input, facts);
   const { account, organization: entered } = context;
   const own = ownMembership(context);
   if (!account) throw failure("UNAUTHORIZED");

@@ -26,7 +26,7 @@ export interface Overview {
 /** For a row of `organization`. They are counted only where there is a limit. */
 const seatsOfRow = sql<number | null>`iif(organization.seats is null, null, ${countSeats(sql`organization.id`)})`;
 
-export const seatsUsed: Fact<number | null> = unguarded(
+const seatsUsed: Fact<number | null> = unguarded(
   valueFact(
     ({ organizationId }) => sql`(select ${seatsOfRow} from organization where id = ${organizationId})`,
     (used) => used as number | null,
