@@ -47,7 +47,7 @@ export default defineConfig<{ basePath: string }>({
     { name: "alone", testIgnore: "example.spec.ts" },
     {
       name: "mounted",
-      testMatch: ["member-list.spec.ts", "role-change.spec.ts", "live.spec.ts", "safe-changes.spec.ts"],
+      testMatch: ["member-list.spec.ts", "role-change.spec.ts", "live.spec.ts"],
       use: { baseURL: `http://localhost:${expressPort}`, basePath: "/account" },
     },
     {

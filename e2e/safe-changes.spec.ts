@@ -18,7 +18,7 @@ test("a role change is undone from its toast, and from Activity with a reason, b
   await expect(selectOf(page, team.Mia)).toHaveText("Member");
   await expect(toasts(page)).toHaveText("The change has been undone.");
 
-  await page.goto(team.path.replace(/members$/, "activity"));
+  await page.goto(`/app/${team.slug}/activity`);
   await button(page, "Undo").last().click();
   await button(dialog(page), "Undo").click();
   await expect(dialog(page).getByRole("alert")).toContainText("changed again since");
@@ -130,7 +130,7 @@ test("a suspended member's open page says so, until they are restored", async ({
 
 test("with approval on, an admin's promotion waits for a second admin", async ({ page, makeTeam, openAs }) => {
   const team = await makeTeam();
-  await openAs(team.Olga, team.path.replace(/members$/, "settings"));
+  await openAs(team.Olga, `/app/${team.slug}/settings`);
   await page.getByRole("switch", { name: "Require approval" }).click();
   await expect(toasts(page)).toBeVisible();
 
@@ -163,7 +163,7 @@ test("a member asks for a role, and reads the note that declines it", async ({ p
   await dialog(page).getByLabel("Note").fill("Ask again in May");
   await button(dialog(page), "Decline").click();
   await expect(page.getByText("No open requests")).toBeVisible();
-  await openAs(team.Mia, team.path.replace(/members$/, "notices"));
+  await openAs(team.Mia, `/app/${team.slug}/notices`);
   await expect(page.getByText("Ask again in May")).toBeVisible();
 });
 

@@ -28,7 +28,7 @@ class MembersElement extends HTMLElement {
     super();
     const styles = new CSSStyleSheet();
     styles.replaceSync(
-      ":host { display: block } :host([hidden]) { display: none } iframe { display: block; width: 100%; height: 100%; border: 0 }",
+      ":host { display: block } :host([hidden]) { display: none } iframe { position: relative; display: block; width: 100%; height: 100%; border: 0 }",
     );
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [styles];

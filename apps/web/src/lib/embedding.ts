@@ -3,13 +3,15 @@
 import { pickLanguage } from "@repo/i18n";
 import { showLanguage } from "./language.ts";
 
-/** A dialog or a message at the frame's edge may lie outside the product's window. */
-function bringIntoView(frame: Element): void {
+/** Brings a new dialog or message into the product's window, and carries a dialog's backdrop on over the product's page. */
+function followDialogs(frame: HTMLElement): void {
   let shown = 0;
   new MutationObserver(() => {
     const { length } = document.querySelectorAll("[role=dialog], [role=alertdialog]");
     if (length > shown) frame.scrollIntoView({ block: "nearest" });
     shown = length;
+    const backdrop = document.querySelector(".bg-backdrop");
+    frame.style.boxShadow = backdrop ? `0 0 0 200vmax ${getComputedStyle(backdrop).backgroundColor}` : "";
   }).observe(document.body, { childList: true, subtree: true });
 }
 
@@ -23,5 +25,5 @@ export function followProduct(): void {
   document.documentElement.dataset.embedded = "";
   follow(frame);
   new MutationObserver(() => follow(frame)).observe(frame, { attributeFilter: ["lang", "data-theme"] });
-  bringIntoView(frame);
+  followDialogs(frame);
 }

@@ -99,6 +99,7 @@ export const ar: FirstMessages = {
   "roleDescription.member": "عرض الفريق واستخدام الموارد.",
   "roleDescription.billing": "صلاحيات العضو مع إدارة الفوترة.",
   "roleDescription.viewer": "العرض فقط، دون استخدام أو تعديل.",
+  "roleDescription.memberOfProduct": "يرى الفريق ويؤدي العمل اليومي.",
 
   "permission.organization:update": "تغيير الإعدادات",
   "permission.organization:delete": "حذف المؤسسة",

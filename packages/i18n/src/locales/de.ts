@@ -97,6 +97,7 @@ export const de: FirstMessages = {
   "roleDescription.member": "Sieht das Team und nutzt Ressourcen.",
   "roleDescription.billing": "Mitglied, verwaltet auch die Abrechnung.",
   "roleDescription.viewer": "Darf ansehen, nicht nutzen oder ändern.",
+  "roleDescription.memberOfProduct": "Sieht das Team und erledigt die tägliche Arbeit.",
 
   "permission.organization:update": "Einstellungen ändern",
   "permission.organization:delete": "Organisation löschen",

@@ -92,6 +92,7 @@ export const en = {
   "roleDescription.member": "Sees the team and uses resources.",
   "roleDescription.billing": "A member who also manages billing.",
   "roleDescription.viewer": "Can look, but not use or change.",
+  "roleDescription.memberOfProduct": "Sees the team and does the everyday work.",
 
   "permission.organization:update": "Change settings",
   "permission.organization:delete": "Delete the organization",

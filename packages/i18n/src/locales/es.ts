@@ -97,6 +97,7 @@ export const es: FirstMessages = {
   "roleDescription.member": "Ve el equipo y usa los recursos.",
   "roleDescription.billing": "Miembro que también lleva la facturación.",
   "roleDescription.viewer": "Puede ver, pero no usar ni modificar.",
+  "roleDescription.memberOfProduct": "Ve el equipo y hace el trabajo diario.",
 
   "permission.organization:update": "Cambiar los ajustes",
   "permission.organization:delete": "Eliminar la organización",

@@ -97,6 +97,7 @@ export const fr: FirstMessages = {
   "roleDescription.member": "Voit l’équipe et utilise les ressources.",
   "roleDescription.billing": "Membre qui gère aussi la facturation.",
   "roleDescription.viewer": "Peut consulter, sans utiliser ni modifier.",
+  "roleDescription.memberOfProduct": "Voit l’équipe et fait le travail courant.",
 
   "permission.organization:update": "Modifier les paramètres",
   "permission.organization:delete": "Supprimer l’organisation",

@@ -94,6 +94,7 @@ export const ja: FirstMessages = {
   "roleDescription.member": "チームの閲覧とリソースの利用ができます。",
   "roleDescription.billing": "請求の管理もできるメンバーです。",
   "roleDescription.viewer": "閲覧のみで、利用や変更はできません。",
+  "roleDescription.memberOfProduct": "チームを閲覧し、日常の作業を行います。",
 
   "permission.organization:update": "設定の変更",
   "permission.organization:delete": "組織の削除",
