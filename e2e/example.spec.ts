@@ -128,6 +128,8 @@ test("a guarded page leads to sign-in and back; hidden sections and closed doors
   await asProduct(request, "PATCH", `/product/organizations/${slug}`, { suspended: true });
   await expect(heading(page)).toHaveText("This organization is suspended");
   expect((await page.goto(`/${slug}`)).status()).toBe(403);
+  await page.goto("/account");
+  await expect(heading(page)).toHaveText("This organization is suspended");
 });
 
 test("the embedded page follows the product's language and theme, clips nothing, and only this origin may frame it", async ({

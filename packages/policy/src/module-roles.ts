@@ -42,11 +42,13 @@ export function decideGrant(
   const module = modules.find((candidate) => candidate.key === key);
   if (!module) return { refusal: "MODULE_NOT_FOUND", subjects: [key] };
   const existing = grants.find((grant) => grant.module === key);
+  const touched = module.roles.filter((role) => role.key === existing?.role || role.key === wanted?.role);
+  if (!holdsAllOf(actor, modulePermissions({ ...module, roles: touched }))) return { refusal: "ROLE_ABOVE_YOURS" };
   if (!wanted) return { changes: existing ? [grantChanged(existing, undefined)] : [] };
 
   const role = module.roles.find((candidate) => candidate.key === wanted.role);
   if (!role) return { refusal: "INVALID_ROLE", subjects: [wanted.role] };
-  if (!holdsAllOf(actor, modulePermissions({ ...module, roles: [role] }))) return { refusal: "ROLE_ABOVE_YOURS" };
+
   const resourceIds = wanted.resourceIds && [...new Set(wanted.resourceIds)].sort();
   const unknown = resourceIds?.filter((id) => !resources.some((resource) => resource.id === id)) ?? [];
   if (unknown.length > 0) return { refusal: "RESOURCE_NOT_FOUND", subjects: unknown };

@@ -39,14 +39,15 @@ export function decideModule(
   if (!current && ofProduct.some((permission) => subjectOf(permission) === key))
     return { refusal: "DUPLICATE_NAME", subjects: [key] };
   // An older module may share its key with a permission that is for owners alone.
-  if (wanted && !holdsAllOf(actor, modulePermissions(wanted))) return { refusal: "ROLE_ABOVE_YOURS" };
+  const [defined, redefined] = [current ? modulePermissions(current) : [], wanted ? modulePermissions(wanted) : []];
+  if (!holdsAllOf(actor, [...defined, ...redefined])) return { refusal: "ROLE_ABOVE_YOURS" };
   if (!current && modules.length >= limits.modules) return limitExceeded(limits.modules);
   if (orphans.length > limits.reassigned) return limitExceeded(limits.reassigned);
   if (JSON.stringify(current) === JSON.stringify(wanted)) return { changes: [] };
 
   if (leavesWiderModule(actor, temporary, current, wanted)) return { refusal: "OUTLASTS_TERM" };
 
-  const kept = [...ofProduct, ...(wanted ? modulePermissions(wanted) : [])];
+  const kept = [...ofProduct, ...redefined.filter((permission) => defined.includes(permission))];
   const trimmed = organization.roles.flatMap((role): Change[] => {
     const permissions = role.permissions.filter(
       (permission) => !permission.startsWith(`${key}:`) || kept.includes(permission),

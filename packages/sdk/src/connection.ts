@@ -7,7 +7,7 @@ export interface RolecallOptions {
   fetch?: ((request: Request) => Promise<Response>) | { fetch(request: Request): Promise<Response> } | undefined;
   /** The origin at which Rolecall itself listens, if `url` leads to your product and there is no service binding. */
   upstream?: string | undefined;
-  /** How long `authenticate` waits. The default is 5,000. */
+  /** How long `authenticate` waits. The default is 5,000. `forward` and `api` wait twelve times as long for an answer to begin. */
   timeoutMs?: number | undefined;
 }
 
@@ -24,6 +24,8 @@ export class RolecallUnavailableError extends Error {
 
 /** On all that we send, so that a request which comes back to the product is not sent round again. */
 export const hopHeader = "x-rolecall-hop";
+
+const patience = 12;
 
 export interface Connection {
   /** The public origin. */
@@ -80,6 +82,13 @@ export function connect({
       }
     },
   };
+}
+
+/** For all but `authenticate`: an import or an export may take much longer to begin its answer than a check. */
+export function sendPatiently({ send, timeoutMs }: Connection, request: Request): Promise<Response> {
+  return withinTime(timeoutMs * patience, (signal) =>
+    send(new Request(request, { redirect: "manual", signal: AbortSignal.any([signal, request.signal]) })),
+  );
 }
 
 /** Gives up in time even if `work` ignores its signal. */

@@ -1,5 +1,11 @@
 import { forwardingHeaders, forwardingProof } from "@repo/contract/forwarding";
-import { type Connection, errorResponse, hopHeader, type RolecallUnavailableError } from "./connection.ts";
+import {
+  type Connection,
+  errorResponse,
+  hopHeader,
+  type RolecallUnavailableError,
+  sendPatiently,
+} from "./connection.ts";
 
 export interface ForwardOptions {
   /** The visitor's address, for rate limits. The default is `CF-Connecting-IP`, so anywhere but on Cloudflare, pass it. */
@@ -65,7 +71,9 @@ export async function forward(connection: Connection, request: Request, options?
       "ROLECALL_UNAVAILABLE",
       "The request came back to the product. Give createRolecall a fetch or an upstream.",
     );
-  return connection
-    .send(await toUpstream(connection, request, options))
-    .then(asUnpacked, ({ code, message }: RolecallUnavailableError) => errorResponse(502, code, message));
+  return sendPatiently(connection, await toUpstream(connection, request, options)).then(
+    asUnpacked,
+    ({ code, message }: RolecallUnavailableError) =>
+      errorResponse(code === "ROLECALL_TIMEOUT" ? 504 : 502, code, message),
+  );
 }

@@ -20,7 +20,7 @@ export interface Rolecall<Permission extends string = string> {
   origin: string;
   /** Whether the request is for a path under Rolecall's. */
   handles(request: Pick<Request, "url">): boolean;
-  /** Passes a request on to Rolecall, a WebSocket too where the runtime can. It answers 502 if Rolecall is down. */
+  /** Passes a request on to Rolecall, a WebSocket too where the runtime can. It answers 502 if Rolecall is down, and 504 if it is too slow. */
   forward(request: Request, options?: ForwardOptions): Promise<Response>;
   /** The request that `forward` would send, for a transport of your own. */
   toUpstream(request: Request, options?: ForwardOptions): Promise<Request>;

@@ -54,7 +54,9 @@ async function tunnel(
   const upgrade = (url.startsWith("https:") ? httpsRequest : httpRequest)(url, {
     headers: { ...Object.fromEntries(headers), connection: "upgrade" },
   });
+  const impatience = setTimeout(() => upgrade.destroy(new Error("No answer")), 30_000).unref();
   upgrade.on("upgrade", (answer, server, serverHead) => {
+    clearTimeout(impatience);
     const lines = Object.entries(answer.headers).map(([name, value]) => `${name}: ${value}\r\n`);
     client.write(`HTTP/1.1 101 Switching Protocols\r\n${lines.join("")}\r\n`);
     client.write(serverHead);

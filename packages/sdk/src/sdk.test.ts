@@ -125,7 +125,10 @@ test("forward names the real client, drops a visitor's claims, and never carries
   ]);
 });
 
-test("forward answers 502 when Rolecall is down, and does not go round in a circle", async () => {
+test("forward answers 502 when Rolecall is down and 504 when it stalls, and does not go round in a circle", async () => {
+  expect(
+    (await connected(() => new Promise(() => {}), { timeoutMs: 1 }).rolecall.forward(visit("/account"))).status,
+  ).toBe(504);
   expect((await connected(() => Promise.reject(new Error("refused"))).rolecall.forward(visit("/account"))).status).toBe(
     502,
   );

@@ -20,7 +20,7 @@ function read(contents) {
 }
 
 test("no file, and an empty object, change nothing; a file that was named must exist", () => {
-  expect([readProduct(folder(), {}), read({})]).toEqual([noProduct, noProduct]);
+  expect([readProduct(folder(), {}), read({})]).toMatchObject([noProduct, noProduct]);
   expect(() => readProduct(folder(), { ROLECALL_CONFIG: "missing.json" })).toThrow(
     /Cannot read .*missing.json \(ENOENT\)/,
   );

@@ -10,6 +10,8 @@ export const configurationFileName = "rolecall.config.json";
 
 export interface Product {
   configuration: Configuration;
+  /** The file that it was read from. */
+  file?: string;
   /** To be served at `configuration.logo`. */
   logo?: Buffer | string | undefined;
 }
@@ -74,5 +76,5 @@ function toProduct(
 export function readProduct(home: string, env: NodeJS.ProcessEnv = process.env): Product {
   const file = env.ROLECALL_CONFIG ? resolve(env.ROLECALL_CONFIG) : join(home, configurationFileName);
   if (!env.ROLECALL_CONFIG && !existsSync(file)) return noProduct;
-  return toProduct(file, parseConfiguration(file, readText(file)));
+  return { ...toProduct(file, parseConfiguration(file, readText(file))), file };
 }

@@ -30,9 +30,9 @@ const permission = z
       .describe("The built-in roles that hold it beside owners and admins."),
     ownerOnly: z.boolean().default(false).describe("Admins do not hold it, and cannot give it."),
   })
-  .refine(({ ownerOnly, roles }) => !(ownerOnly && roles.includes("admin")), {
+  .refine(({ ownerOnly, roles }) => !(ownerOnly && (roles.includes("admin") || roles.includes("member"))), {
     path: ["roles"],
-    message: "Cannot name admin when ownerOnly is set",
+    message: "Cannot name admin when ownerOnly is set, nor member, whom admins could then no longer manage",
   });
 
 const permissionKey = z

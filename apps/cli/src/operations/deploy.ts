@@ -87,6 +87,12 @@ export async function deploy(
   secretsFolder: string,
   say: (line: string) => void,
 ): Promise<void> {
+  const { file } = target.product;
+  say(
+    file
+      ? `Using ${file}`
+      : "There is no rolecall.config.json here, so anyone may sign up, and the product has no permissions.",
+  );
   await createWhatIsMissing(wrangler, target, say);
   const present = namesIn(
     await wrangler("secret", "list", "--format", "json").catch(unlessAbsent(/Worker ".*" not found/)),

@@ -32,7 +32,7 @@ export function showsPermission(permission: string): boolean {
 /** Where an organization's people work, if that is not here. */
 export function productHome({ id, slug }: { id: string; slug: string }): string | undefined {
   const home = product.homeUrl?.replaceAll("{slug}", slug).replaceAll("{id}", id);
-  return home === ownPath("/") ? undefined : home;
+  return home === ownPath("/") || home === product.basePath ? undefined : home;
 }
 
 /** By a full load. It never settles, so a button stays busy and a route stays pending. */

@@ -2,7 +2,8 @@
 
 import { createRoute, redirect } from "@tanstack/react-router";
 import { enter, type LinkSearch, providersQuery, readLinkSearch } from "../features/account/entry.ts";
-import { leaveFor, productHome } from "../lib/product.ts";
+import { api } from "../lib/api.ts";
+import { leaveFor, product, productHome } from "../lib/product.ts";
 import { organizationsQuery, sessionQuery, waysQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
 import { recall } from "../lib/storage.ts";
@@ -67,8 +68,12 @@ export const personalRoutes = [
     loader: async ({ deps }) => {
       const organizations = await queryClient.fetchQuery(organizationsQuery);
       const wanted = deps.organization ?? recall("organization");
-      const next = organizations.find(({ slug }) => slug === wanted) ?? organizations[0];
-      const home = next && productHome(next);
+      const chooseFrom = (some: typeof organizations): (typeof some)[number] | undefined =>
+        some.find(({ slug }) => slug === wanted) ?? some[0];
+      const next = chooseFrom(organizations);
+      // Only our own page can explain a suspension, and offer a way on.
+      const enterable = product.homeUrl ? chooseFrom((await api.me.get()).organizations) : undefined;
+      const home = enterable && productHome(enterable);
       if (home) await leaveFor(home);
       throw next
         ? redirect({ to: "/app/$orgSlug/members", params: { orgSlug: next.slug }, replace: true })

@@ -20,7 +20,9 @@ interface Guarded<Values> {
 }
 
 /** Every command also rests on the organization, on the caller's membership, and on `lapsed` being false. */
-function fingerprintOf({ userId, organizationId }: Scope, own: SQL, lapsed: SQL): SQL {
+function fingerprintOf(scope: Scope, own: SQL, lapsed: SQL): SQL {
+  // A denial rests on them too.
+  const { userId, organizationId } = scope.ungated ?? scope;
   const ofOrganization = versionsOf(organization, eq(organization.id, organizationId));
   const ofCaller = versionsOf(member, and(eq(member.userId, userId), eq(member.organizationId, organizationId)));
   return sql`json_array(${ofOrganization}, ${ofCaller}, ${lapsed}, ${own})`;
@@ -29,7 +31,7 @@ function fingerprintOf({ userId, organizationId }: Scope, own: SQL, lapsed: SQL)
 function buildGuarded(
   facts: Facts<object>,
   scope: Scope,
-  lapsed = hasLapsedRole(scope.organizationId),
+  lapsed = hasLapsedRole((scope.ungated ?? scope).organizationId),
 ): ScopedFact<Guarded<unknown>> {
   const own = allFacts(facts)(scope);
   const fingerprint = fingerprintOf(scope, own.fingerprint, lapsed);

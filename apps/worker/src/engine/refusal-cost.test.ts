@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { skipNotices, unfollowed, watching } from "../testing/d1.ts";
+import { beforeCommit, skipNotices, unfollowed, watching } from "../testing/d1.ts";
 import { send } from "../testing/requests.ts";
 import { addDepartment, addResource, addTreasury } from "../testing/resources.ts";
 import { auditor, makeTeam, rows } from "../testing/team.ts";
@@ -81,4 +81,16 @@ test.for([
 test("and so does Better Auth's list of invitations", async () => {
   const path = `/api/auth/organization/list-invitations?organizationId=${large.id}`;
   expect(await rowsReadBy((options) => send(path, { as: large.member, ...options }))).toBeLessThan(300);
+});
+
+test("a denial is not recorded for someone who has been removed since the load", async () => {
+  const team = await makeTeam();
+  const answer = await team.changeRole(
+    team.member,
+    team.admin,
+    "member",
+    beforeCommit(() => team.remove(team.member)),
+  );
+  expect(answer.body.code).toBe("NOT_A_MEMBER");
+  expect((await team.entries()).map(({ action }) => action)).toEqual(["team.member.removed"]);
 });

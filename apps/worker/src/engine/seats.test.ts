@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { newcomer } from "../testing/accounts.ts";
+import { inMinutes, stopClockAt } from "../testing/clock.ts";
 import { beforeCommit, watching } from "../testing/d1.ts";
 import { accept, invite } from "../testing/invitations.ts";
 import { place, productKey, setTerms } from "../testing/product.ts";
@@ -119,4 +120,24 @@ test("an owner cannot set the seats", async () => {
   const team = await makeTeam();
   for (const body of [{ seats: 9 }, { suspended: false }])
     expect(verdict(await team.rest(team.owner, "PATCH", "", body))).toBe("400 BAD_REQUEST");
+});
+
+test("an invitation that expires while it is being resent does not keep a seat that has gone to someone else", async () => {
+  const team = await makeTeam();
+  const invitationId = await invite(team, team.owner, newcomer());
+  await setTerms(team, { seats: 4 });
+  await rows("update invitation set expires_at = ? where id = ?", Date.now() + 60_000, invitationId);
+  const overtaken = beforeCommit(async () => {
+    stopClockAt(inMinutes(2));
+    expect(verdict(await inviteSome(team, 1))).toBe("200");
+  });
+  expect(verdict(await team.call(team.owner, "invitations.resend", { invitationId }, overtaken))).toBe(full);
+});
+
+test("nor does one that expires while it is being accepted", async () => {
+  const [team, { owner: invited }] = [await makeTeam(), await makeTeam()];
+  const invitationId = await invite(team, team.owner, invited);
+  await setTerms(team, { seats: 4 });
+  const overtaken = beforeCommit(() => expire(invitationId).then(() => inviteSome(team, 1)));
+  expect(verdict(await accept(invited, invitationId, overtaken))).toBe("409 INVITATION_EXPIRED");
 });

@@ -34,7 +34,8 @@ export async function withinSeats({ env: { DB } }: Call, plan: Plan): Promise<Pl
   } catch (error) {
     if (!isStale(error)) throw error;
   }
-  if (!counted) return "stale";
+  // An invitation whose seat the plan takes over may have expired since, and lost it to someone else.
+  if (!counted || seatsTaken(part.changes, new Date()) !== taken) return "stale";
   const refused = refuseSeats(seats, counted.used, taken);
   if (refused) throw refusalFailure(refused);
   return { ...plan, guards: [...plan.guards, { fingerprint, seen: counted.seen, params }] };

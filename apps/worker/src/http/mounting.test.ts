@@ -103,3 +103,19 @@ test("with createOrganizations: product, a person cannot create one by any route
   expect(verdict(await send("/api/auth/organization/create", { as: owner, body, ...options }))).toBe("403 FORBIDDEN");
   expect(verdict(await asProduct("POST", "/organizations", { ...body, ownerEmail: owner.email }, options))).toBe("200");
 });
+
+test("no organization can have the slug that is the base path", async () => {
+  const team = await makeTeam();
+  const ask = (as, method, path, body) => send(`/account/api/v1${path}`, { as, method, body, ...mounted });
+  const wanted = { name: "Account", slug: "account" };
+  const ownerEmail = team.owner.email;
+  const answers = [
+    await ask(team.owner, "POST", "/organizations", wanted),
+    await ask(team.owner, "PATCH", `/organizations/${team.id}`, wanted),
+    await ask(productKey, "POST", "/product/organizations", { ...wanted, ownerEmail }),
+  ];
+  expect(answers.map(verdict)).toEqual(Array(3).fill("409 SLUG_TAKEN"));
+  expect((await ask(productKey, "POST", "/product/organizations", { name: "Account", ownerEmail })).body.slug).toBe(
+    "account-2",
+  );
+});

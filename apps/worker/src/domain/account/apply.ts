@@ -11,17 +11,22 @@ function deletion(userId: SQL): SQL[] {
   ];
 }
 
+/** A sign-up that was never verified does not keep an address from someone who has a better claim. */
+function dropUnverified(email: string): SQL[] {
+  return deletion(sql`(select id from user where email = ${email} and not email_verified)`);
+}
+
 export function accountStatements(change: AccountChange): SQL[] {
   if (change.action === "account.created") {
     const { userId, name, email } = change;
     return [
+      ...dropUnverified(email),
       sql`insert into user (id, name, name_key, email, created_at, updated_at) values (${userId}, ${name}, ${fold(name)}, ${email}, ${Date.now()}, ${Date.now()})`,
     ];
   }
   if (change.action === "account.deleted") return deletion(sql`${change.userId}`);
   return [
-    // A sign-up that was never verified does not keep an address from someone who has proved it.
-    ...deletion(sql`(select id from user where email = ${change.email} and not email_verified)`),
+    ...dropUnverified(change.email),
     // Triggers copy it to each membership and end every open link.
     sql`update user set email = ${change.email}, updated_at = ${Date.now()} where id = ${change.userId}`,
   ];

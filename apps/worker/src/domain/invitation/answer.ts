@@ -4,8 +4,10 @@ import { eq, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { writeAsGuest } from "../../engine/as-guest.ts";
 import type { Call } from "../../engine/call.ts";
+import { valueFact } from "../../engine/fact.ts";
 import type { GuestContext } from "../../engine/load.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
+import { clock } from "../../engine/organization-rows.ts";
 import { failure } from "../../lib/errors.ts";
 import { isFull, membersWhere } from "../member/facts.ts";
 import { oneInvitation, organizationOf, type StoredInvitation } from "./facts.ts";
@@ -44,6 +46,8 @@ async function answer(
       invitation: oneInvitation(id),
       senders: membersWhere(() => eq(member.userId, sql`(select inviter_id from invitation where id = ${id})`)),
       isFull,
+      // Once it expires its seat is free for others, so it must still be open at the commit.
+      isOpen: valueFact(() => sql`(select expires_at > ${clock()} from invitation where id = ${id})`, Boolean),
     },
     decide: (guest, values, now) =>
       rule(guest.account, toReceived(guest, values, now), {

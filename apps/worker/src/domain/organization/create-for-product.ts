@@ -5,22 +5,16 @@ import { listOf } from "../../db/statements.ts";
 import { writeAsProduct } from "../../engine/as-product.ts";
 import type { Call } from "../../engine/call.ts";
 import { constantFact, type Fact, valueFact } from "../../engine/fact.ts";
-import { basePath, type Env } from "../../lib/env.ts";
 import { fold } from "../../lib/fold.ts";
 import { personWhere } from "../account/facts.ts";
 import { foundingIds } from "./create.ts";
-import { customerWithExternalId } from "./facts.ts";
+import { customerWithExternalId, isReservedSlug } from "./facts.ts";
 
-/** The last is all but sure to be free. A product's `/{slug}` must not lead to our own pages. */
-function slugsFor(env: Env, name: string): string[] {
+/** The last is all but sure to be free. */
+function slugsFor(name: string): string[] {
   const words = fold(name).match(/[a-z0-9]+/g) ?? ["team"];
   const stem = words.join("-").slice(0, 30).replace(/-$/, "");
-  const slugs = [
-    stem,
-    ...[2, 3, 4, 5].map((number) => `${stem}-${number}`),
-    `${stem}-x${crypto.randomUUID().slice(0, 8)}`,
-  ];
-  return slugs.filter((slug) => slug !== basePath(env).split("/")[1]);
+  return [stem, ...[2, 3, 4, 5].map((number) => `${stem}-${number}`), `${stem}-x${crypto.randomUUID().slice(0, 8)}`];
 }
 
 function firstFree(slugs: string[]): Fact<string | undefined> {
@@ -30,7 +24,10 @@ function firstFree(slugs: string[]): Fact<string | undefined> {
   );
 }
 
-/** An owner who has no account gets one in the same write. The notice of their joining then becomes the mail to set it up. */
+/**
+ * An owner who has no account gets one in the same write, in place of any sign-up that nobody has verified. The notice
+ * of their joining then becomes the mail to set it up.
+ */
 export async function createForProduct(
   call: Call,
   input: Inputs["product"]["createOrganization"],
@@ -46,8 +43,10 @@ export async function createForProduct(
     trailId: id,
     facts: {
       existing: externalId ? customerWithExternalId(externalId) : constantFact(undefined),
-      slug: firstFree(input.slug ? [input.slug] : slugsFor(call.env, name)),
-      owner: personWhere(sql`email = ${email}`),
+      slug: firstFree((input.slug ? [input.slug] : slugsFor(name)).filter((slug) => !isReservedSlug(call.env, slug))),
+      owner: personWhere(
+        sql`email = ${email} and (email_verified or exists (select 1 from member where user_id = user.id))`,
+      ),
     },
     decide: (_actor, { existing, slug = "", owner }) => {
       if (existing) return { changes: [] };

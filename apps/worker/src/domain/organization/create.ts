@@ -26,7 +26,7 @@ export async function createOrganization(
   const { account, changes, at } = await writeAsGuest(call, {
     organizationId: sql`${organizationId}`,
     newOrganizationId: organizationId,
-    facts: { isSlugTaken: slugTaken(slug) },
+    facts: { isSlugTaken: slugTaken(call.env, slug) },
     decide: ({ account }, { isSlugTaken }) =>
       decideNewOrganization(
         account,

@@ -6,10 +6,17 @@ import { organization } from "../../db/schema.ts";
 import { now, type Select } from "../../db/statements.ts";
 import { allFacts, constantFact, type Fact, rowsFact, unguarded, valueFact, versionsOf } from "../../engine/fact.ts";
 import { countSeats } from "../../engine/seats.ts";
+import { basePath, type Env } from "../../lib/env.ts";
 import { departments } from "../department/facts.ts";
 
-export function slugTaken(slug: string | undefined): Fact<boolean> {
+/** A product's `/{slug}` must not lead to our own pages. */
+export function isReservedSlug(env: Env, slug: string): boolean {
+  return slug === basePath(env).split("/")[1];
+}
+
+export function slugTaken(env: Env, slug: string | undefined): Fact<boolean> {
   if (slug === undefined) return constantFact(false);
+  if (isReservedSlug(env, slug)) return constantFact(true);
   return valueFact(
     ({ organizationId }) =>
       sql`exists (select 1 from used_slug where slug = ${slug} and organization_id is not ${organizationId})`,

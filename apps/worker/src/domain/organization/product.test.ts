@@ -45,7 +45,7 @@ test("a stranger who had signed up under the buyer's address gets nothing", asyn
   await auth("sign-up/email", stranger);
   const { body } = await create({ ownerEmail: stranger.email });
   const [link] = await linksTo(stranger, `${body.name} is ready for you on Rolecall`);
-  expect(verdict(await auth("sign-in/email", stranger))).toBe("403 EMAIL_NOT_VERIFIED");
+  expect(await rows("select 1 from user where email = ? and name = ?", stranger.email, stranger.name)).toEqual([]);
   await browser().auth("finish-sign-up", { token: tokenIn(link), password: "the buyer's own" });
   expect(verdict(await auth("sign-in/email", stranger))).toBe("401 INVALID_EMAIL_OR_PASSWORD");
 });

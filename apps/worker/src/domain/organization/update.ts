@@ -17,7 +17,7 @@ export async function updateOrganization(
   const mayTighten = wanted.rolePolicy || wanted.requireApproval;
   const fewFacts = {
     overview,
-    isSlugTaken: slugTaken(wanted.slug),
+    isSlugTaken: slugTaken(call.env, wanted.slug),
     administrators: mayTighten || wanted.billingContactId ? administrators : constantFact([]),
     invitations: constantFact<StoredInvitation[]>([]),
   };

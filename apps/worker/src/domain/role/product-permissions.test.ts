@@ -111,7 +111,18 @@ test("an older module of the same key keeps working, but is no way around ownerO
     "403 ROLE_ABOVE_YOURS",
   );
 
+  for (const path of ["/modules/payout", `/members/${team.member.userId}/module-roles/payout`])
+    expect(verdict(await team.rest(team.admin, "DELETE", path))).toBe("403 ROLE_ABOVE_YOURS");
+
   await team.giveNewRole(["invoice:void", "invoice:print"]);
   expect(verdict(await team.rest(team.admin, "DELETE", "/modules/invoice"))).toBe("204");
   expect(await team.held(team.member)).toEqual(["invoice:void", "payout:send"]);
+});
+
+test("nor does an older module revive one by gaining its action", async () => {
+  const team = await withProduct();
+  await team.rest(team.owner, "PUT", "/modules/invoice", moduleWith("print"), configured({}));
+  await team.giveNewRole(["invoice:void", "invoice:print"]);
+  await team.rest(team.admin, "PUT", "/modules/invoice", moduleWith("print", "void"), fewer);
+  expect(await team.held(team.member, fewer)).toEqual(["invoice:print"]);
 });
