@@ -228,6 +228,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@cloudflare/workers-utils':
+        specifier: 0.64.0
+        version: 0.64.0(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)))
       '@repo/contract':
         specifier: workspace:*
         version: link:../../packages/contract

@@ -100,12 +100,12 @@ test("a buyer checks out, invites a colleague up to the seat limit, and gives th
 
 test("a guarded page leads to sign-in and back; hidden sections and closed doors are not offered", async ({
   page,
-  context,
   request,
 }) => {
   const buyer = newcomer("Bea");
   const slug = await buy(page, buyer);
-  await context.clearCookies();
+  await button(page, "Sign out").click();
+  await expect(page).toHaveURL("/account/signin");
   await page.goto(`/${slug}/team?tab=1`);
   await expect(page).toHaveTitle("Sign in · Ledgerly");
   await expect(page.getByRole("link", { name: /account/i })).toHaveCount(0);

@@ -54,7 +54,7 @@ async function followGuide(cwd, shell) {
 
   const [port, PORT] = [await freePort(), await freePort()];
   const origin = `http://localhost:${port}`;
-  const shared = { ...env, WRANGLER_REGISTRY_PATH: folder(), ROLECALL_PRODUCT_KEY: "rcp_for-tests" };
+  const shared = { ...env, XDG_CONFIG_HOME: folder(), ROLECALL_PRODUCT_KEY: "rcp_for-tests" };
   await start(
     { ...shared, PORT, BASE_URL: `${origin}/account` },
     { cwd, command: ["npx", "--no", "--", "rolecall", "serve", "--demo"] },

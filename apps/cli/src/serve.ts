@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { getRegistryPath } from "@cloudflare/workers-utils";
 import {
   convertV4MiniflareOptions,
-  getDefaultDevRegistryPath,
   Miniflare,
   type MiniflareOptions,
   type V4SharedOptions,
@@ -109,7 +109,7 @@ export async function serve(
       host,
       port,
       // With this a product under `wrangler dev` finds us for its service binding.
-      unsafeDevRegistryPath: basePath ? process.env.WRANGLER_REGISTRY_PATH || getDefaultDevRegistryPath() : undefined,
+      unsafeDevRegistryPath: basePath ? getRegistryPath() : undefined,
       ...overrides,
       resourceTmpPath: join(stateFolder, "tmp"),
       cf: false,

@@ -2,7 +2,7 @@
 import { accountsOf, type Env } from "./accounts.ts";
 import { addSeat, checkOut } from "./checkout.ts";
 import { addInvoice, listInvoices, voidInvoice } from "./invoices.ts";
-import { checkoutPage, invoicesPage, refusedPage, teamPage } from "./pages.ts";
+import { checkoutPage, invoicesPage, problemPage, refusedPage, teamPage } from "./pages.ts";
 import { receiveEvent } from "./webhook.ts";
 
 export default {
@@ -13,10 +13,11 @@ export default {
     const [, slug = "", action = ""] = new URL(request.url).pathname.split("/");
     const route = `${request.method} /${action}`;
     if (slug === "") return request.method === "POST" ? checkOut(rolecall, await request.formData()) : checkoutPage();
+    if (slug === "_sign-out" && request.method === "POST") return rolecall.signOut(request);
     if (slug === "_events") return receiveEvent(request, env);
 
     const auth = await rolecall.authenticate(request, { organization: slug });
-    if (!auth.ok) return auth.response;
+    if (!auth.ok) return auth.status === 401 || auth.response.status === 302 ? auth.response : problemPage(auth);
     if (route === "GET /team") return teamPage(auth);
     if (!auth.can("invoice:read")) return refusedPage(auth, "see invoices");
     if (route === "GET /") return invoicesPage(auth, await listInvoices(env, auth.organization.id));

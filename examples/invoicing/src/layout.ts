@@ -28,7 +28,8 @@ const styles = `
 function navigation({ organization: { slug }, can }: Auth): string {
   const addSeat = `<form method="post" action="/${slug}/seats"><button>Add a seat</button></form>`;
   return `<a href="/${slug}">Invoices</a><a href="/${slug}/team">Team</a><a href="/account/app/${slug}/roles">Roles</a>
-    <a href="/account/account">Account</a>${can("plan:change") ? addSeat : ""}`;
+    <a href="/account/account">Account</a>${can("plan:change") ? addSeat : ""}
+    <form method="post" action="/_sign-out"><button>Sign out</button></form>`;
 }
 
 export function page(

@@ -1,3 +1,4 @@
+import type { Refused } from "@rolecall/sdk";
 import type { Auth } from "./accounts.ts";
 import type { Invoice } from "./invoices.ts";
 import { escapeHtml, page } from "./layout.ts";
@@ -43,6 +44,12 @@ export function teamPage(auth: Auth): Response {
     <script type="module" src="/account/embed.js"></script>
     <rolecall-members organization="${slug}"></rolecall-members>`;
   return page("Team", members, { auth });
+}
+
+export function problemPage({ status, code, message }: Refused): Response {
+  return page("No access", `<div class="narrow"><h1>${escapeHtml(message)}</h1><p>${escapeHtml(code)}</p></div>`, {
+    status,
+  });
 }
 
 export function refusedPage(auth: Auth, deed: string): Response {

@@ -57,7 +57,10 @@ export const until = z
 
 export const undoSeq = z.int().nullable().describe("The first audit entry of the write, by which it can be undone.");
 
-export const fileResponse = z.object({ headers: z.record(z.string(), z.string()), body: z.unknown() });
+/** The server sends a stream, and a client gets it whole. */
+const fileBody = z.unknown() as z.ZodType<Blob, unknown>;
+
+export const fileResponse = z.object({ headers: z.record(z.string(), z.string()), body: fileBody });
 
 /** The route options of a download. */
 export function asFile(...types: string[]): Pick<Route, "outputStructure" | "spec"> {

@@ -8,6 +8,8 @@ export async function admit<Permission extends string>(
   organization: string | undefined,
   permission: Permission | undefined,
 ): Promise<Membership<Permission> | Response> {
+  if (organization === undefined)
+    throw new TypeError("guard: the route has no :organization. Name its parameter with { param }.");
   const auth = await rolecall.authenticate(request, { organization });
   if (!auth.ok) return auth.response;
   return permission === undefined || auth.can(permission)

@@ -3,6 +3,7 @@ import { type Api, createApi } from "./api.ts";
 import { authenticate, type Membership, type Refused, type SignedIn } from "./authenticate.ts";
 import { connect, type RolecallOptions } from "./connection.ts";
 import { type ForwardOptions, forward, handles, toUpstream } from "./forward.ts";
+import { signOut } from "./sign-out.ts";
 import { verifyWebhook } from "./webhooks.ts";
 
 export { ORPCError as RolecallError } from "@orpc/client";
@@ -31,6 +32,8 @@ export interface Rolecall<Permission extends string = string> {
   ): Promise<Membership<Permission> | Refused>;
   /** Who is this, and which organizations may they enter? */
   authenticate(request: Request): Promise<SignedIn | Refused>;
+  /** For a POST from a form of yours. It ends the session, and leads to `thenOpen` or to sign-in. */
+  signOut(request: Request, thenOpen?: string): Promise<Response>;
   /** Every route, with the product key. A refusal throws a `RolecallError` with its `code`. */
   api: Api;
   verifyWebhook: typeof verifyWebhook;
@@ -47,6 +50,7 @@ export function createRolecall<Configuration = unknown>(
     forward: (request, more) => forward(connection, request, more),
     toUpstream: (request, more) => toUpstream(connection, request, more),
     authenticate: ((request, more) => authenticate(connection, request, more)) as Rolecall["authenticate"],
+    signOut: (request, thenOpen) => signOut(connection, request, thenOpen),
     api: createApi(connection),
     verifyWebhook,
   };

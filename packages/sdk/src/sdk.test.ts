@@ -230,3 +230,16 @@ test("a write by token says so, since a key may be read-only", async () => {
     await rolecall.authenticate(visit("/acme", { authorization: "Bearer rck_key" }, method), inAcme);
   expect(sent.map(({ url }) => new URL(url).search)).toEqual(["", "?intent=write"]);
 });
+
+test.for(["", ".", "..", undefined])("the id %j reaches no other route", async (userId) => {
+  const { rolecall, sent } = connected();
+  await expect(rolecall.api.members.remove({ organizationId: "acme", userId })).rejects.toThrow("userId must be an id");
+  expect(sent).toEqual([]);
+});
+
+test("a guard on a route without its parameter says so", async () => {
+  const app = new Hono()
+    .get("/:org", hono.guard(connected().rolecall))
+    .onError((error, context) => context.text(error.message, 500));
+  expect(await (await app.fetch(visit("/acme"))).text()).toContain("{ param }");
+});

@@ -92,7 +92,7 @@ test("init writes a configuration that reads, keeps the secrets out of git, and 
   writeFileSync(join(home, ".gitignore"), "dist");
   writeFirstConfiguration(home);
   expect(readProduct(home, {}).configuration.permissions).toHaveLength(2);
-  expect(readFileSync(join(home, ".gitignore"), "utf8")).toBe("dist\n.rolecall/\n.rolecall-production/\n");
+  expect(readFileSync(join(home, ".gitignore"), "utf8")).toBe("dist\n.rolecall/\n.rolecall-production/\n.dev.vars\n");
   expect(() => writeFirstConfiguration(home)).toThrow("exists already");
 });
 

@@ -4,11 +4,13 @@ import { ExplainedError } from "../explained-error.ts";
 import { paths } from "../paths.ts";
 import { configurationFileName } from "./read.ts";
 
-/** Both hold secrets. */
+/** These hold secrets. */
 function keepOutOfGit(folder: string): void {
   const file = join(folder, ".gitignore");
   const present = existsSync(file) ? readFileSync(file, "utf8") : "";
-  const missing = [".rolecall/", ".rolecall-production/"].filter((line) => !present.split(/\r?\n/).includes(line));
+  const missing = [".rolecall/", ".rolecall-production/", ".dev.vars"].filter(
+    (line) => !present.split(/\r?\n/).includes(line),
+  );
   if (missing.length > 0)
     appendFileSync(file, `${present && !present.endsWith("\n") ? "\n" : ""}${missing.join("\n")}\n`);
 }

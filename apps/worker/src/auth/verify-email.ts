@@ -31,7 +31,7 @@ async function passwordShown(ctx: AuthContext, link: OpenLink): Promise<string |
   return undefined;
 }
 
-function verificationUrl(env: Env, token: string, callbackURL: string | null | undefined): string {
+export function verificationUrl(env: Env, token: string, callbackURL: string | null | undefined): string {
   return appUrl(env, "/api/auth/verify-email", { token, callbackURL, mailed: "true" });
 }
 
@@ -89,9 +89,11 @@ async function openLink(
   if (passwordHash && !mailed) await verifyAndSignIn(env, ctx, link, passwordHash);
   else setOwnCookie(ctx, "mailbox", token, cookieSeconds);
 
+  // Nobody has claimed a password for an account that the product made.
+  const step = claimsOf(link).length > 0 ? "password" : "set-up";
   if (mailed)
     throw ctx.redirect(
-      appUrl(env, "/verify-email", { token, callbackURL, email: link.email, step: passwordHash ? null : "password" }),
+      appUrl(env, "/verify-email", { token, callbackURL, email: link.email, step: passwordHash ? null : step }),
     );
   if (callbackURL) throw ctx.redirect(callbackURL);
 }

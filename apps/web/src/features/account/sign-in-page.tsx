@@ -1,3 +1,4 @@
+import { defaultConfiguration } from "@repo/contract";
 import { useMutation } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import { KeyRound } from "lucide-react";
@@ -75,8 +76,10 @@ export function SignInPage({
       </Link>
     </>
   );
+  // What a product is for is not ours to say.
+  const intro = product.name === defaultConfiguration.name ? t("signIn.intro") : undefined;
   return (
-    <CardPage title={t("signIn.title")} intro={t(isAgain ? "signIn.againIntro" : "signIn.intro")} links={links}>
+    <CardPage title={t("signIn.title")} intro={isAgain ? t("signIn.againIntro") : intro} links={links}>
       {error && (
         <Alert tone="warning">{error.includes("TOKEN") ? t("signIn.linkFailed") : providerProblem(t, error)}</Alert>
       )}

@@ -34,6 +34,7 @@ test("an owner with no account gets one, and a mail with which they set up their
     role: "owner",
     user: { name: "Bo" },
   });
+  expect((await browser().open(link)).headers.get("location")).toContain("/signin?");
   const trail = await rows("select action, via, actor_id from audit_entry where organization_id = ?", created.id);
   expect(trail).toEqual(
     ["organization.created", "team.member.added"].map((action) => ({ action, via: "product", actor_id: null })),

@@ -1,4 +1,5 @@
 import { createLink } from "../../auth/links.ts";
+import { verificationUrl } from "../../auth/verify-email.ts";
 import { appUrl, basePath, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import type { Delivery } from "./attempts.ts";
@@ -14,7 +15,7 @@ export async function sendSetUpMail(
 ): Promise<void> {
   const token = await createLink(env, "verify-email", userId, {}, linkMinutes);
   const callbackURL = appUrl(env, "/signin", { redirect: `${basePath(env)}/?organization=${organization.slug}` });
-  const url = appUrl(env, "/verify-email", { token, email: pending.address, step: "set-up", callbackURL });
+  const url = verificationUrl(env, token, callbackURL);
   const names = { organization: organization.name };
   await sendMail(env, pending, (t) => ({
     subject: t("mail.setUp.subject", names),
