@@ -27,3 +27,8 @@ export function download(
   };
   return { headers, body: toStream(chunks) };
 }
+
+export interface Download {
+  headers: Record<string, string>;
+  body: ReadableStream;
+}

@@ -1,10 +1,10 @@
-import type { Entry, Inputs, Outputs } from "@repo/contract";
+import type { Entry, Inputs } from "@repo/contract";
 import { format as sealFormat } from "@repo/seal";
 import { and, lte } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { auditEntry } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
-import { download } from "../../engine/download.ts";
+import { type Download, download } from "../../engine/download.ts";
 import { byteOrderMark, toCsv } from "../../lib/csv.ts";
 import { matchingEntries } from "./filter.ts";
 import { currentHead, loadTrailReader, readTrail, type SealedRow } from "./read-trail.ts";
@@ -50,7 +50,7 @@ async function* asJsonLines(trail: Trail, head: object | undefined): AsyncGenera
   }
 }
 
-export async function exportEntries(call: Call, input: Inputs["audit"]["export"]): Promise<Outputs["audit"]["export"]> {
+export async function exportEntries(call: Call, input: Inputs["audit"]["export"]): Promise<Download> {
   const { organizationId, format, ...filter } = input;
   const { id, slug, lastSeq } = await loadTrailReader(call, input);
   const matching = matchingEntries(id, filter);

@@ -1,6 +1,6 @@
-import type { Inputs, Member, Outputs } from "@repo/contract";
+import type { Inputs, Member } from "@repo/contract";
 import type { Call } from "../../engine/call.ts";
-import { download } from "../../engine/download.ts";
+import { type Download, download } from "../../engine/download.ts";
 import { byteOrderMark, toCsv } from "../../lib/csv.ts";
 import { listMembers } from "./list.ts";
 
@@ -15,10 +15,7 @@ const toRow = ({ email, name, roleLabel, department, createdAt }: Member): unkno
 ];
 
 /** In the columns that the import reads, so that the file goes back in unchanged. */
-export async function exportMembers(
-  call: Call,
-  input: Inputs["imports"]["exportMembers"],
-): Promise<Outputs["imports"]["exportMembers"]> {
+export async function exportMembers(call: Call, input: Inputs["imports"]["exportMembers"]): Promise<Download> {
   let page = await listMembers(call, { ...input, limit });
   async function* chunks(): AsyncGenerator<string> {
     yield byteOrderMark + toCsv([["Email", "Name", "Role", "Department", "Joined"], ...page.items.map(toRow)]);
