@@ -18,7 +18,7 @@ export function download(
   call: Call,
   file: { name: string; format: keyof typeof types; count: number },
   chunks: AsyncGenerator<string>,
-): { headers: Record<string, string>; body: ReadableStream<Uint8Array> } {
+): Download {
   if (call.via === "rpc") throw failure("BAD_REQUEST", { message: "A file is served only by the REST route." });
   const headers = {
     "content-type": `${types[file.format]}; charset=utf-8`,
