@@ -38,7 +38,11 @@ test("docs/permissions.md is what the policy answers", async () => {
   const table = (head, rows) =>
     [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
   const custom = (permission) =>
-    permission === "member:read" ? "yes" : customizablePermissions([]).includes(permission) ? "if chosen" : "";
+    permission === "member:read"
+      ? "yes"
+      : customizablePermissions({ productPermissions: [], modules: [] }).includes(permission)
+        ? "if chosen"
+        : "";
   const byRole = allPermissions.map((permission) => [
     `\`${permission}\``,
     ...keys.map((key) => (check(subject(key), modules, permission).allowed ? "yes" : "")),
@@ -71,7 +75,7 @@ ${table(["Question", ...keys, "non-member"], answers)}
 
 test("effective permissions say where each comes from, and where it holds", () => {
   const person = { ...subject("x", granted(["vault"])), member: { role: role("payer", ["invoices:view"]) } };
-  expect(effectivePermissions(person, modules)).toEqual([
+  expect(effectivePermissions(person, { productPermissions: [], modules })).toEqual([
     { permission: "member:read", source: "role", resourceIds: null },
     { permission: "treasury:view", source: "module_role", resourceIds: ["vault"] },
     { permission: "invoices:view", source: "role", resourceIds: null },
