@@ -9,6 +9,9 @@ packages:
 # `pnpm start` and `pnpm test` work in a fresh clone because they install first.
 verifyDepsBeforeRun: install
 
+# Another pnpm runs as it is. Fetching the pinned one fails on a registry mirror that serves no signatures.
+pmOnFail: warn
+
 allowBuilds:
   esbuild: true
   node: true
