@@ -1,3 +1,7 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { type Bench, percentile, round, startBench, type Team, timed } from "./harness.ts";
 
@@ -60,7 +64,55 @@ async function roleChanges(bench: Bench): Promise<number> {
   });
 }
 
+/** 10,000 rows of 80 columns, which unpack to nearly the 30 MB that are allowed. */
+function wideWorkbook(): Uint8Array {
+  const strings = ["Email", ...Array.from({ length: 30_000 }, (_, index) => `person${index}@example.com`)];
+  const column = (index: number): string =>
+    (index >= 26 ? String.fromCharCode(64 + index / 26) : "") + String.fromCharCode(65 + (index % 26));
+  const cell = (line: number, index: number): string =>
+    `<c r="${column(index)}${line + 1}"${index < 3 && (line || !index) ? ' t="s"' : ""}><v>${index < 3 ? line + index * 10_000 : (line * index) % 999}</v></c>`;
+  const rows = Array.from(
+    { length: 10_001 },
+    (_, line) => `<row r="${line + 1}">${Array.from({ length: 80 }, (_, index) => cell(line, index)).join("")}</row>`,
+  );
+  const files = {
+    "xl/workbook.xml": '<workbook><sheets><sheet name="People" r:id="one"/></sheets></workbook>',
+    "xl/_rels/workbook.xml.rels":
+      '<Relationships><Relationship Id="one" Type="/worksheet" Target="sheet.xml"/></Relationships>',
+    "xl/sharedStrings.xml": `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`,
+    "xl/sheet.xml": `<worksheet><sheetData>${rows.join("")}</sheetData></worksheet>`,
+  };
+  return zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])));
+}
+
+/** The smallest heap in which a Node process reads it, the reader's own code included. */
+function workbookMemory(): void {
+  const folder = mkdtempSync(join(tmpdir(), "rolecall-bench-"));
+  writeFileSync(join(folder, "wide.xlsx"), wideWorkbook());
+  const script = [join(import.meta.dirname, "wide-workbook.ts"), join(folder, "wide.xlsx")];
+  for (const heapMb of [24, 32, 40, 48, 64, 128]) {
+    const started = performance.now();
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      [`--max-old-space-size=${heapMb}`, "--max-semi-space-size=1", ...script],
+      { encoding: "utf8" },
+    );
+    if (status !== 0) continue;
+    const { rows, heapUsed, buffers } = JSON.parse(stdout);
+    const figures = {
+      rows,
+      "heap limit MB": heapMb,
+      "heap before MB": round(heapUsed / 1e6),
+      "buffers MB": round(buffers / 1e6),
+    };
+    console.table({ "An xlsx of 80 columns": { ...figures, seconds: round((performance.now() - started) / 1000) } });
+    break;
+  }
+  rmSync(folder, { recursive: true });
+}
+
 export async function bulkWork(): Promise<void> {
+  workbookMemory();
   const bench = await startBench();
   try {
     console.log(`\nBulk work, median of ${runs} in ms`);

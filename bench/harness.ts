@@ -24,7 +24,7 @@ export interface Bench {
   db: Awaited<ReturnType<Miniflare["getD1Database"]>>;
   /** People with these roles, by default an owner, an admin and a member; and `fill` more members. */
   makeTeam: (fill: number, roles?: string[]) => Promise<Team>;
-  /** Waits until the follower has sealed the whole trail, and all mail is sent. */
+  /** Waits until the follower has sealed the whole trail, and all mail that is due is sent. */
   caughtUp: (team: Team) => Promise<void>;
   /** Calls a route of the team's organization as its owner. A refusal throws, unless it has the `expected` status. */
   rest: (team: Team, method: string, path: string, body?: object, expected?: number) => Promise<Response>;
@@ -52,7 +52,7 @@ export async function startBench(d1DelayMs = 0): Promise<Bench> {
 
   const db = await runtime.getD1Database("DB");
   const isBehind = db.prepare(
-    "select (select max(seq) from audit_entry where organization_id = ?1) > coalesce((select seq from trail_cursor where organization_id = ?1), 0) or exists (select 1 from delivery where status = 'pending') behind",
+    "select (select max(seq) from audit_entry where organization_id = ?1) > coalesce((select seq from trail_cursor where organization_id = ?1), 0) or exists (select 1 from delivery where status = 'pending' and due_at <= unixepoch() * 1000) behind",
   );
   return {
     origin,

@@ -8,8 +8,6 @@ export async function startRolecall(delayMs: number, callers: number): Promise<C
       const roles = ["owner", ...Array(callers).fill("admin"), ...Array(callers).fill("member")];
       const team = await bench.makeTeam(size - roles.length, roles);
       await bench.caughtUp(team);
-      // The changed member is mailed. The admins get notices in the app only, or each change would be 17 mails.
-      await bench.db.prepare("update user set notice_mail = 0 where notice_mail").run();
       const [organizationId, people] = [team.organization.id, team.people.slice(1)];
       const ask = (caller: number, path: string, body?: object): Ask => ({
         url: `${bench.origin}/api/${path}`,

@@ -3,8 +3,10 @@ import { build } from "../apps/cli/src/build.ts";
 import { ExplainedError, runCommand } from "../apps/cli/src/explained-error.ts";
 import { bulkWork } from "./bulk.ts";
 import { identifying, lists, writes } from "./comparison.ts";
+import { digests, growth } from "./growth.ts";
 import { liveUpdates } from "./live-updates.ts";
 import { membersPage } from "./members-page.ts";
+import { startup } from "./startup.ts";
 import { storage } from "./storage.ts";
 import { trailStreaming } from "./trail-streaming.ts";
 
@@ -17,6 +19,9 @@ const benchmarks: Record<string, () => Promise<void>> = {
   live: liveUpdates,
   trail: trailStreaming,
   bulk: bulkWork,
+  growth,
+  digests,
+  startup,
 };
 
 await runCommand(async () => {

@@ -110,6 +110,8 @@ test("verification shows progress and names a bad entry; an export shows progres
   const feedStream = (text) => page.evaluate((chunk) => window.stream.enqueue(chunk), text);
   const step = (json) => feedStream(`event: message\ndata: ${JSON.stringify({ json })}\n\n`);
   await openAs(team.Olga, `/app/${team.slug}/activity`);
+  await expect(page.getByText("The whole trail was last checked on")).toBeVisible();
+  await page.getByRole("button", { name: "Verify again" }).click();
   await page.waitForFunction(() => window.stream);
   await step({ checked: 2000, total: 9000 });
   await expect(page.getByRole("progressbar", { name: "2,000 of 9,000 entries checked" })).toBeVisible();

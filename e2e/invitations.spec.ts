@@ -90,3 +90,23 @@ test("the link says why it fails, and the first-run page finds a waiting invitat
   await page.reload();
   await expect(heading(page)).toHaveText("This invitation has expired");
 });
+
+test("a new organization's invitations beyond the hour's share are shown as waiting", async ({
+  page,
+  makeTeam,
+  openAs,
+  baseURL,
+}) => {
+  const { Olga } = await makeTeam({ Olga: "owner" });
+  const post = (path, data) =>
+    page.request.post(`/api/v1/organizations${path}`, { data, headers: { cookie: Olga.cookie, origin: baseURL } });
+  const slug = `new-${Olga.userId.slice(0, 8)}`;
+  await post("", { name: "New", slug });
+  await post(`/${slug}/invitations`, {
+    emails: Array.from({ length: 100 }, (_, index) => `${index}@${slug}.example.com`),
+    role: "member",
+  });
+  await post(`/${slug}/invitations`, { emails: [`late@${slug}.example.com`], role: "member" });
+  await openAs(Olga, `/app/${slug}/members/invitations`);
+  await expect(invitations(page).first()).toContainText(/late@.*Waiting.*It will be sent in 1 minute/);
+});

@@ -108,3 +108,21 @@ test("after a dropped connection the page reconnects and catches up", async ({ p
   await expect(rowOf(page, team.Max)).toContainText("Admin");
   expect(sockets).toHaveLength(2);
 });
+
+test("a page whose scripts a deployment has replaced becomes the new one", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam();
+  await openAs(team.Adam, team.path);
+  const menu = page
+    .getByRole("button", { name: "Department of Mia" })
+    .or(page.getByRole("button", { name: /Account/ }))
+    .first();
+  await expect(menu).toBeVisible();
+  let isReplaced = true;
+  await page.route("**/assets/*.js", (route) => (isReplaced ? route.fulfill({ status: 404 }) : route.continue()));
+  page.on("request", (request) => {
+    if (request.isNavigationRequest()) isReplaced = false;
+  });
+  await Promise.all([page.waitForEvent("load"), menu.focus()]);
+  await menu.click();
+  await expect(page.getByRole("menu")).toBeVisible();
+});

@@ -24,8 +24,15 @@ test("a notice arrives live with an unread count, which reading clears; mail can
   await expect(notices).not.toContainText("New");
   await team.setRole(team.Max, "admin");
   await expect(notices).toHaveCount(2);
-  await expect.poll(() => mailTo(team.Alice.email)).toHaveLength(2);
-  expect(await mailTo(team.Adam.email)).toHaveLength(1);
+  await expect.poll(() => mailTo(team.Alice.email)).toHaveLength(1);
+
+  // Alice, who is not signed in anywhere, follows her mail program's link.
+  await page.context().clearCookies();
+  await page.goto((await mailTo(team.Alice.email))[0].headers["List-Unsubscribe"].slice(1, -1));
+  await page.getByRole("button", { name: "Stop these emails" }).click();
+  await expect(page.getByRole("heading", { name: "These emails are switched off" })).toBeVisible();
+  await openAs(team.Alice, `/app/${team.slug}/notices`);
+  await expect(mailSwitch).not.toBeChecked();
 });
 
 test("a failed delivery is listed, and Retry brings it to the mailbox in the language chosen on the page", async ({

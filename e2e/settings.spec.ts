@@ -119,7 +119,11 @@ test("a co-owner is added with a warning, made billing contact, and demoted", as
   await expect(section(page, "Billing contact")).toContainText(team.Olga.email);
 });
 
-test("deleting the organization offers the export and takes its typed slug", async ({ page, makeTeam, openAs }) => {
+test("deleting the organization offers the export, takes its typed slug, and can be undone", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
   const team = await makeTeam();
   await openAs(team.Olga, settingsOf(team));
   await button(page, "Delete organization").click();
@@ -133,6 +137,8 @@ test("deleting the organization offers the export and takes its typed slug", asy
   await page.getByLabel(`Type ${team.slug} to confirm`).fill(team.slug);
   await button(dialog(page), "Delete organization").click();
   await expect(heading(page)).toHaveText("Create an organization");
+  await page.getByRole("button", { name: /^Restore/ }).click();
+  await expect(page.getByRole("row").filter({ hasText: team.Mia.email })).toBeVisible();
 });
 
 for (const [colorScheme, locale, width] of [

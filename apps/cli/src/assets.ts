@@ -10,7 +10,7 @@ function escapeHtml(text: string): string {
 }
 
 function fitPage(html: string, basePath: string, { configuration }: Product): string {
-  const { operators: _private, ...forPage } = configuration;
+  const { operators: _private, limits: _alsoPrivate, ...forPage } = configuration;
   const json = JSON.stringify({ ...forPage, basePath }).replaceAll("<", "\\u003c");
   return html
     .replace(/<link rel="icon"[^>]*>/, `<link rel="icon" href="${forPage.logo}" />`)

@@ -11,7 +11,7 @@ import { verifyExport } from "./verify-export.ts";
 const usage = `Usage: rolecall verify FILE [--key PUBLIC_KEY]
        rolecall init
        rolecall serve [--demo]
-       rolecall deploy
+       rolecall deploy [--dry-run] [--yes]
        rolecall backup FILE | restore FILE
        rolecall --help | --version
 
@@ -26,6 +26,7 @@ serve     Runs Rolecall on this machine, for trying it out and for developing ag
           are read from the environment.
 
 deploy    Deploys to your Cloudflare account, or upgrades what is there. It needs BASE_URL and MAIL_FROM.
+          It shows its plan and asks. --dry-run only shows the plan, and --yes does not ask.
 
 backup    Writes the deployed database to a file.
 restore   Loads such a file into a deployment's empty database.`;
@@ -33,9 +34,13 @@ restore   Loads such a file into a deployment's empty database.`;
 const options = {
   key: { type: "string" },
   demo: { type: "boolean" },
+  "dry-run": { type: "boolean" },
+  yes: { type: "boolean", short: "y" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+const optionsByCommand: Record<string, string[]> = { serve: ["demo"], verify: ["key"], deploy: ["dry-run", "yes"] };
 
 function readArguments(): ReturnType<typeof parseArgs<{ allowPositionals: true; options: typeof options }>> {
   try {
@@ -72,12 +77,14 @@ await runCommand(async () => {
   const [command, file, ...extra] = positionals;
   if (values.help) return console.log(usage);
   if (values.version) return console.log(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version);
-  if (command === "serve" && !file && values.key === undefined) return serveHere(values.demo);
-  if (command === "verify" && file && extra.length === 0 && !values.demo) return verify(file, values.key);
-  if (extra.length > 0 || Object.keys(values).length > 0) throw new ExplainedError(usage);
+  const allowed = optionsByCommand[command ?? ""] ?? [];
+  if (extra.length > 0 || Object.keys(values).some((name) => !allowed.includes(name))) throw new ExplainedError(usage);
+  if (command === "serve" && !file) return serveHere(values.demo);
+  if (command === "verify" && file) return verify(file, values.key);
   if (command === "init" && !file)
     return console.log(`Wrote ${writeFirstConfiguration(process.cwd())}. Edit it, then run: npx rolecall serve`);
-  if (command === "deploy" && !file) return (await operations()).deployFrom(process.cwd());
+  if (command === "deploy" && !file)
+    return (await operations()).deployFrom(process.cwd(), { yes: values.yes, dryRun: values["dry-run"] });
   if ((command === "backup" || command === "restore") && file)
     return (await operations()).backUpOrRestore(command, resolve(file));
   throw new ExplainedError(usage);

@@ -44,13 +44,7 @@ function copyAssets(basePath: string, product: Product): string {
   return copy;
 }
 
-const pageScript = `export default {
-  fetch(request, env) {
-    const { pathname } = new URL(request.url);
-    if (\`\${pathname}/\`.startsWith(\`\${env.BASE_PATH}/\`)) return env.ASSETS.fetch(request);
-    return new Response(\`Everything is under \${env.BASE_PATH}.\`, { status: 404 });
-  },
-}`;
+const pageScript = "export default { fetch: (request, env) => env.ASSETS.fetch(request) }";
 
 /** Stands in for cron, which does not fire locally. A tick that fails, as during a reload, is made up by the next. */
 async function tickSchedule(sweepUrl: URL): Promise<never> {
@@ -80,8 +74,8 @@ export async function serve(
       ...bound,
       name: "rolecall",
       // Miniflare's own way past the assets is through two more Workers on this thread, a millisecond a request.
-      routes: assets?.routerConfig?.static_routing?.user_worker.map((path) => `*${basePath}${path}`),
-      serviceBindings: { PAGES: "page" },
+      routes: ["*/*"],
+      serviceBindings: { ASSETS: "page" },
       modulesRoot: root,
       modules: [{ type: "ESModule", path: paths.workerBundle, contents: readFileSync(paths.workerBundle, "utf8") }],
       bindings: {
@@ -96,11 +90,9 @@ export async function serve(
     };
     const page: V4WorkerOptions = {
       name: "page",
-      routes: ["*/*"],
       compatibilityDate: bound.compatibilityDate,
       modules: true,
       script: pageScript,
-      bindings: { BASE_PATH: basePath },
       unsafeRegisterWorker: false,
       assets: { directory, binding: "ASSETS", assetConfig: assets?.assetConfig },
     };

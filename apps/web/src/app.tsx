@@ -6,6 +6,7 @@ import { RouterProvider } from "@tanstack/react-router";
 import { type ReactElement, StrictMode } from "react";
 import type { Root } from "react-dom/client";
 import { I18nextProvider, useTranslation } from "react-i18next";
+import { reloadWhenReplaced } from "./lib/follow-deployment.ts";
 import { showLanguage, translator, tryLanguage } from "./lib/language.ts";
 import { preferredLanguage } from "./lib/preferred-language.ts";
 import { isEmbedded } from "./lib/product.ts";
@@ -48,6 +49,7 @@ function firstLanguage(): Promise<unknown> {
 }
 
 export async function start(root: Root): Promise<void> {
+  reloadWhenReplaced();
   if (isEmbedded) (await import("./lib/embedding.ts")).followProduct();
   void router.load();
   await firstLanguage();

@@ -58,7 +58,7 @@ class MembersElement extends HTMLElement {
 
   /** Fills what is left of the first screen, and scrolls inside. So a dialog is never taller than the window. */
   #fit(): void {
-    const left = innerHeight - (this.getBoundingClientRect().top + scrollY) - 16;
+    const left = Math.floor(innerHeight - (this.getBoundingClientRect().top + scrollY) - 16);
     this.#frame.style.minHeight = `var(--members-height, ${Math.min(Math.max(left, leastHeight), innerHeight)}px)`;
   }
 

@@ -66,6 +66,20 @@ export const verifyTrail = oc
   .input(inOrganization)
   .output(verification);
 
+const recentVerification = verification.extend({
+  wholeCheckedAt: timestamp.nullable().describe("When the last finished check of the whole trail began."),
+});
+export type RecentVerification = z.infer<typeof recentVerification>;
+
+export const verifyRecent = oc
+  .route({
+    method: "GET",
+    path: "/organizations/{organizationId}/audit/verification/recent",
+    summary: "Verify a trail of up to 5,000 entries, or else its newest 2,000, and tell what the last check of the whole trail found",
+  })
+  .input(inOrganization)
+  .output(recentVerification);
+
 const verificationStep = z.object({ checked: z.int(), total: z.int(), result: verification.optional() });
 export type VerificationStep = z.infer<typeof verificationStep>;
 

@@ -1,5 +1,7 @@
 // The product's configuration as the Worker and the page get it. The command line reads the file and makes this.
 
+import { defaultQuotas, type Quotas } from "@repo/policy/quotas";
+
 export type { Permission as BuiltInPermission } from "@repo/policy/permissions";
 
 export const hideableSections = ["roles", "modules", "resources", "activity", "integrations", "settings"] as const;
@@ -35,9 +37,10 @@ export interface PageConfiguration {
 
 export interface Configuration extends PageConfiguration {
   operators: string[];
+  limits: Quotas;
 }
 
-export const defaultConfiguration: Configuration = {
+export const defaultPageConfiguration: PageConfiguration = {
   name: "Rolecall",
   logo: "/icon.svg",
   colors: null,
@@ -46,5 +49,10 @@ export const defaultConfiguration: Configuration = {
   createOrganizations: "anyone",
   hide: [],
   permissions: [],
+};
+
+export const defaultConfiguration: Configuration = {
+  ...defaultPageConfiguration,
   operators: [],
+  limits: defaultQuotas,
 };

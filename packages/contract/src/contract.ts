@@ -1,6 +1,6 @@
 import type { AnySchema, InferContractRouterOutputs, InferSchemaOutput } from "@orpc/contract";
 import { access } from "./access.ts";
-import { exportEntries, listEntries, listMembersAsOf, verifyTrail, watchVerification } from "./audit.ts";
+import { exportEntries, listEntries, listMembersAsOf, verifyRecent, verifyTrail, watchVerification } from "./audit.ts";
 import { bulk } from "./bulk.ts";
 import { departments } from "./departments.ts";
 import { globalRoles, teamMembers } from "./families.ts";
@@ -16,7 +16,9 @@ import {
   deleteOrganization,
   getOrganization,
   leaveOrganization,
+  listDeletedOrganizations,
   listOrganizations,
+  restoreOrganization,
   transferOwnership,
   updateOrganization,
 } from "./organizations.ts";
@@ -32,6 +34,8 @@ export const contract = {
     get: getOrganization,
     update: updateOrganization,
     delete: deleteOrganization,
+    restore: restoreOrganization,
+    listDeleted: listDeletedOrganizations,
     leave: leaveOrganization,
     transferOwnership,
     listMembers,
@@ -58,6 +62,7 @@ export const contract = {
     list: listEntries,
     export: exportEntries,
     verify: verifyTrail,
+    verifyRecent,
     watchVerification,
     membersAsOf: listMembersAsOf,
   },

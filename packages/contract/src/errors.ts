@@ -10,6 +10,8 @@ const faults = {
   TOO_MANY_REQUESTS: { status: 429, message: "Too many requests." },
   INTERNAL_SERVER_ERROR: { status: 500, message: "The server could not complete the request." },
   BUSY: { status: 503, message: "Too many changes collided. Nothing was changed; try again." },
+  UNAVAILABLE: { status: 503, message: "The database is overloaded or restarting. Try again shortly." },
+  CHECK_UNFINISHED: { status: 503, message: "The trail is too long to check in one request. Ask again to go on." },
   NOT_A_MEMBER: { status: 403, message: "You are not a member of this organization." },
   WEBHOOK_DISABLED: { status: 409, message: "This endpoint is switched off." },
   OPERATION_FORBIDDEN: { status: 403, message: "Only an owner may do this, and not to their own owner role." },

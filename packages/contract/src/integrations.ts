@@ -44,7 +44,7 @@ const webhook = z.object({
   id: z.string(),
   url: z.string(),
   disabled: z
-    .enum(["manual", "gone", "creator"])
+    .enum(["manual", "gone", "creator", "failing"])
     .nullable()
     .describe("Why it is off: by hand, after a 410, or because its creator is no longer an admin."),
   createdAt: timestamp,

@@ -18,6 +18,7 @@ const terms = z.object({
 
 const invitation = terms.extend({
   status: z.enum(["pending", "expired", "undelivered"]),
+  waitingUntil: timestamp.nullable().describe("Set while a limit on mail holds back its message."),
   can: z.object({ resend: z.boolean(), cancel: z.boolean() }),
 });
 export type Invitation = z.infer<typeof invitation>;

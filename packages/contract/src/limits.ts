@@ -38,6 +38,8 @@ export const limits = {
   bulk: 1000,
   /** Members that one write may move, as when their department is deleted. */
   reassigned: 10_000,
+  /** Rows of one kind, such as invitations, that one write ends along with someone's access. */
+  dependents: 25_000,
   /** Entries that one write's denials leave. */
   denials: 50,
 } as const;

@@ -89,8 +89,26 @@ export const updateOrganization = oc
   .output(organization);
 
 export const deleteOrganization = oc
-  .route({ method: "DELETE", path, summary: "Delete an organization", successStatus: 204 })
+  .route({
+    method: "DELETE",
+    path,
+    summary: "Delete an organization, which can be restored for 30 days",
+    successStatus: 204,
+  })
   .input(inOrganization);
+
+export const restoreOrganization = oc
+  .route({ method: "POST", path: `${path}/restore`, summary: "Restore a deleted organization, as it was" })
+  .input(inOrganization.extend({ reason }))
+  .output(organization);
+
+export const listDeletedOrganizations = oc
+  .route({
+    method: "GET",
+    path: "/deleted-organizations",
+    summary: "List the deleted organizations that the caller can restore",
+  })
+  .output(z.object({ items: z.array(organizationSummary.extend({ restorableUntil: timestamp })) }));
 
 export const leaveOrganization = oc
   .route({ method: "POST", path: `${path}/leave`, summary: "Leave an organization", successStatus: 204 })

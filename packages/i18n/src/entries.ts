@@ -45,6 +45,7 @@ function wordValues(t: TFunction, values: Values, action?: string): string | und
     typeof values.requireApproval === "boolean" && t(values.requireApproval ? "approval.on" : "approval.off"),
     typeof values.requireTwoFactor === "boolean" &&
       t(values.requireTwoFactor ? "requireTwoFactor.on" : "requireTwoFactor.off"),
+    typeof values.count === "number" && t("entry.repeats", { total: values.count }),
     Object.keys(values).length === 1 && text(values, "email"),
     "suspended" in values &&
       action === "organization.updated" &&

@@ -79,8 +79,9 @@ const actions = {
   "organization.created": shape<null, null, Settings & { roleIds: Record<string, string> }>(),
   /** Only the settings that changed. */
   "organization.updated": shape<null, Partial<Settings>, Partial<Settings>>(),
-  /** Its owners and admins are listed because nobody is left to look them up, and they are to be told. */
+  /** It lists the first of its owners and admins. */
   "organization.deleted": shape<null, Pick<Settings, "name" | "slug"> & { administratorIds: string[] }, null>(),
+  "organization.restored": shape<null, null, Pick<Settings, "name" | "slug">>(),
 };
 
 export type Action = keyof typeof actions;

@@ -27,6 +27,8 @@ export interface Refused {
   refusal: Refusal;
   /** What the refusal is about, where the request named several things or a limit applies. */
   subjects?: string[];
+  /** The quota that is spent. */
+  quota?: { name: string; limit: number; wording: string };
   changes?: undefined;
 }
 

@@ -52,7 +52,7 @@ export interface Webhook {
   userId: string;
   url: string;
   /** Why it is off, if it is. */
-  disabled: "manual" | "gone" | "creator" | null;
+  disabled: "manual" | "gone" | "creator" | "failing" | null;
 }
 
 export interface RoleRequest {

@@ -23,6 +23,8 @@ export interface Verdict {
   role: string;
   department: string | null;
   refusal?: Refusal;
+  /** In English, where there is more to say than the refusal does. */
+  reason?: string;
   newDepartment?: boolean;
 }
 

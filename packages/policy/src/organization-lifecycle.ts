@@ -1,4 +1,5 @@
 import { holds, type PolicyContext } from "./actors.ts";
+import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
 import type { Account, Member, Person } from "./organization.ts";
 import { type Settings, snapshotPerson } from "./snapshots.ts";
@@ -57,4 +58,29 @@ export function decideOrganizationDeletion({ organization, actor }: PolicyContex
     administratorIds: administrators.map(({ userId }) => userId),
   };
   return { changes: [{ action: "organization.deleted", target: null, before, after: null }] };
+}
+
+/** A deleted organization can be restored for this long. */
+export const restorableMs = 30 * 24 * 60 * 60 * 1000;
+
+export interface Restoration {
+  /** The longest-standing one. Its owners may have deleted their accounts meanwhile. */
+  owner: Member | undefined;
+  isExternalIdTaken: boolean;
+  now: Date;
+}
+
+export function decideRestoration(
+  { organization, actor }: PolicyContext,
+  { owner, isExternalIdTaken, now }: Restoration,
+): Decision {
+  const { name, slug, billingContact, deletedAt } = organization;
+  if (!holds(actor, "organization:delete")) return { refusal: "FORBIDDEN" };
+  if (!deletedAt) return { changes: [] };
+  if (!owner || now.getTime() >= deletedAt.getTime() + restorableMs) return { refusal: "NOT_RESTORABLE" };
+  if (isExternalIdTaken) return { refusal: "EXTERNAL_ID_TAKEN" };
+  const restored: Change = { action: "organization.restored", target: null, before: null, after: { name, slug } };
+  if (billingContact) return { changes: [restored] };
+  const after = { billingContact: snapshotPerson(owner) };
+  return { changes: [restored, { action: "organization.updated", target: null, before: {}, after }] };
 }

@@ -32,6 +32,8 @@ export interface Organization extends Terms {
   /** Always an owner. */
   billingContact: Person | null;
   ownerCount: number;
+  /** Only restoring it, deleting an account and the system see one that is deleted. */
+  deletedAt?: Date | null;
   /** Every role, switched off or not, `owner` included. */
   roles: readonly Role[];
   productPermissions: readonly ProductPermission[];

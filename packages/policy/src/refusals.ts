@@ -63,6 +63,10 @@ export const refusals = {
   },
   ORGANIZATION_SUSPENDED: { status: 403, message: "This organization is suspended." },
   EXTERNAL_ID_TAKEN: { status: 409, message: "Another organization has that externalId." },
+  NOT_RESTORABLE: {
+    status: 409,
+    message: "It was deleted more than 30 days ago, or none of its owners has an account.",
+  },
   USER_NOT_FOUND: { status: 404, message: "There is no such user." },
   SIGN_UP_CLOSED: { status: 403, message: "Only invited addresses can sign up." },
   NO_SEATS: { status: 409, message: "Every seat of this license is taken." },

@@ -51,16 +51,17 @@ export function decideRemoval(
 
 export function decideLeaving({ organization, actor }: PolicyContext, dependents: MemberDependents): Decision {
   if (actor.kind !== "member") return { refusal: "FORBIDDEN" };
-  if (isOwner(actor.member)) return refuseOwnExit(organization.ownerCount);
+  if (isOwner(actor.member) && !organization.deletedAt) return refuseOwnExit(organization.ownerCount);
   return { changes: exit("team.member.left", actor.member, dependents) };
 }
 
-/** Deleting an account leaves every organization, so it is refused while the person owns any. */
+/** Deleting an account leaves every organization, so it is refused while the person owns any that is not deleted. */
 export function refuseAccountDeletion(contexts: PolicyContext[], proof: Proof): Refused | undefined {
   if (proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
   const owned = contexts
     .filter(({ actor }) => actor.kind === "member" && isOwner(actor.member))
-    .map(({ organization }) => organization);
+    .map(({ organization }) => organization)
+    .filter(({ deletedAt }) => !deletedAt);
   if (owned.length === 0) return undefined;
   return {
     ...refuseOwnExit(Math.min(...owned.map(({ ownerCount }) => ownerCount))),

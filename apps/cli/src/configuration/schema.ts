@@ -1,6 +1,6 @@
 import { hideableSections, limits, normalizeAddress } from "@repo/contract";
 import { languages } from "@repo/i18n";
-import { isModulePermission, subjectOf } from "@repo/policy";
+import { defaultQuotas, isModulePermission, type Quotas, subjectOf } from "@repo/policy";
 import { z } from "zod";
 
 const text = (maxLength: number): z.ZodString =>
@@ -45,6 +45,39 @@ const permissionKey = z
     error: ({ input }) => `"${subjectOf(String(input))}" is a built-in subject. Choose another`,
   });
 
+function quota(name: keyof Quotas, meaning: string, { min = 1, max = 1_000_000_000 } = {}): z.ZodDefault<z.ZodInt> {
+  return z.int().min(min).max(max).default(defaultQuotas[name]).describe(meaning);
+}
+
+const quotas = z.strictObject({
+  organizationsPerPerson: quota("organizationsPerPerson", "Organizations that one person may create."),
+  openInvitations: quota("openInvitations", "Open invitations in one organization."),
+  invitationsPerDay: quota("invitationsPerDay", "Invitations that one person may send in 24 hours."),
+  changesPerDay: quota("changesPerDay", "Changes that one person may make in 24 hours."),
+  resources: quota("resources", "Resources in one organization.", { max: limits.dependents }),
+  sameRefusalsPerHour: quota(
+    "sameRefusalsPerHour",
+    "Identical denials that each get an entry, before they are only counted.",
+  ),
+  refusalsPerHour: quota("refusalsPerHour", "The same for all of a person's denials in one organization."),
+  mailPerDay: quota("mailPerDay", "The daily mail quota of your Cloudflare account."),
+  mailReservePercent: quota("mailReservePercent", "The part of it that is kept for verification and reset mail.", {
+    min: 0,
+    max: 99,
+  }),
+  mailPercentPerOrganization: quota("mailPercentPerOrganization", "The part of it that one organization may use.", {
+    max: 100,
+  }),
+  newOrganizationDays: quota("newOrganizationDays", "For how long a self-made organization's invitations are paced.", {
+    min: 0,
+    max: 6,
+  }),
+  newOrganizationInvitationsPerHour: quota("newOrganizationInvitationsPerHour", "That pace."),
+  retentionDays: quota("retentionDays", "For how long notices, deliveries and ended invitations are kept.", {
+    max: 36_500,
+  }),
+});
+
 export const configurationFile = z.strictObject({
   $schema: z.string().optional(),
   name: text(60).optional().describe("The product's name, in pages, mail and authenticator apps."),
@@ -72,6 +105,7 @@ export const configurationFile = z.strictObject({
     .max(100)
     .default([])
     .describe("The addresses of those who run the product. They may always sign up."),
+  limits: quotas.prefault({}).describe("What one person or organization may use of what all share."),
   hide: z.array(z.enum(hideableSections)).default([]).describe("Sections to leave out of the pages. Their API stays."),
   permissions: z
     .record(permissionKey, permission)

@@ -1,95 +1,111 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { expect, onTestFinished, test } from "vitest";
-import { unstable_readConfig } from "wrangler";
+import { unstable_getMiniflareWorkerOptions, unstable_readConfig } from "wrangler";
 import { readProduct } from "../configuration/read.ts";
+import { migrationNames } from "../migrate.ts";
 import { paths, root } from "../paths.ts";
+import { fakeAccount } from "../testing/cloudflare.ts";
 import { folder } from "../testing/server.ts";
-import { deploy, readTarget } from "./deploy.ts";
+import { deploy } from "./deploy.ts";
+import { readTarget } from "./target.ts";
 import { wranglerIn } from "./wrangler.ts";
 
 const settings = { BASE_URL: "https://members.example.com", MAIL_FROM: "rolecall@example.com" };
 
-/** Stands in for wrangler and the account behind it, with the messages that wrangler's source has. */
-function account() {
-  const state = { made: [], secrets: undefined, deploys: [], outage: undefined };
-  const has = (name) => state.made.includes(name);
-  const named = (names) => JSON.stringify(names.map((name) => ({ name })));
-  async function wrangler(...args) {
-    const line = args.join(" ");
-    if (state.outage && line.startsWith(state.outage)) throw new Error("A request to the Cloudflare API failed.");
-    if (/^(d1 create|queues create|email sending enable)/.test(line))
-      return String(state.made.push(args[line.startsWith("email") ? 3 : 2]));
-    if (line.startsWith("d1 list")) return named(state.made);
-    if (line.startsWith("email sending list"))
-      return has(args[3]) ? `│ ${args[3]} │ yes │` : "No sending subdomains found";
-    if (line.startsWith("queues info"))
-      return has(args[2]) ? "" : Promise.reject(new Error(`Queue "${args[2]}" does not exist.`));
-    if (line.startsWith("secret list"))
-      return state.secrets
-        ? named(Object.keys(state.secrets))
-        : Promise.reject(new Error('Worker "rolecall" not found.'));
-    if (args.includes("--secrets-file"))
-      state.secrets = { ...state.secrets, ...JSON.parse(readFileSync(args.at(-1), "utf8")) };
-    return String(state.deploys.push(args.slice(0, 2).join(" ")));
-  }
-  return { state, wrangler, run: (secrets = folder()) => deploy(wrangler, readTarget(settings), secrets, () => {}) };
+async function run(account, options = {}, target = readTarget(settings)) {
+  const said = [];
+  await deploy(account, target, { yes: true, secretsFolder: folder(), say: (line) => said.push(line), ...options });
+  return said.join("\n");
 }
 
-test("a first run makes everything; a second, from another checkout, only migrates and deploys", async () => {
-  const [{ state, run }, secrets] = [account(), folder()];
-  await run(secrets);
-  expect(state.made).toEqual(["rolecall", "rolecall-deliveries", "rolecall-deliveries-dead", "example.com"]);
-  expect(state.deploys).toEqual(["d1 migrations", "deploy --var"]);
-  expect(readdirSync(secrets)).toEqual(["secrets.json"]);
-  expect(state.secrets).toEqual(JSON.parse(readFileSync(join(secrets, "secrets.json"), "utf8")));
+test("a first run makes everything; a second, from another checkout and with no terminal, only deploys", async () => {
+  const [account, secretsFolder] = [await fakeAccount(), folder()];
+  const { state, db } = account;
+  await run(account, { secretsFolder });
+  const migrations = migrationNames().map(() => "migration");
+  expect(state.changes).toEqual([
+    "rolecall",
+    "rolecall-deliveries",
+    "mail from example.com",
+    ...migrations,
+    "Worker",
+    "members.example.com",
+  ]);
+  expect(db.prepare("select 1 from sqlite_master where name = 'audit_entry_no_update'").all()).toHaveLength(1);
+  expect(readdirSync(secretsFolder)).toEqual(["secrets.json"]);
+  expect(state.secrets).toEqual(JSON.parse(readFileSync(join(secretsFolder, "secrets.json"), "utf8")));
 
+  state.domains.push({ hostname: "old.example.com", service: "rolecall" });
   const first = structuredClone(state);
-  await run();
-  expect(state).toEqual({ ...first, deploys: [...first.deploys, ...first.deploys] });
+  expect(await run(account, { yes: false })).toContain("keeps its other domains: old.example.com");
+  expect(state).toEqual({ ...first, changes: [...first.changes, "Worker"] });
 });
 
-test.for(["secret list", "queues info", "d1 migrations"])("if %s fails, nothing is deployed", async (outage) => {
-  const { state, run } = account();
-  state.outage = outage;
-  await expect(run()).rejects.toThrow("Cloudflare API failed");
-  expect([state.deploys, state.secrets]).toEqual([[], undefined]);
+test("nothing is changed by a dry run, by a no, or without a terminal to ask in", async () => {
+  const account = await fakeAccount();
+  const plan = await run(account, { dryRun: true });
+  for (const part of ['Create the D1 database "rolecall"', "p=reject", "0000_tables.sql", "members.example.com"])
+    expect(plan).toContain(part);
+  expect(await run(undefined, { dryRun: true })).toContain("The plan for an empty account");
+  await expect(run(undefined)).rejects.toThrow("wrangler login");
+  await expect(run(account, { yes: false })).rejects.toThrow("--yes");
+  await expect(run(account, { yes: false, ask: async () => false })).rejects.toThrow("Nothing was changed");
+  expect(account.state.changes).toEqual([]);
+  await run(account, { yes: false, ask: async () => true });
+  expect(account.state.changes).toContain("Worker");
 });
 
-test("wrangler's dry run takes the deployment's arguments", { timeout: 120_000 }, async () => {
-  const { wrangler } = account();
-  let printed;
-  const dryRun = async (...args) => {
-    if (args[0] !== "deploy") return wrangler(...args);
-    printed = await wranglerIn(root)(...args, "--dry-run");
-    return printed;
-  };
-  await deploy(dryRun, readTarget(settings), folder(), () => {});
-  for (const binding of ["BASE_URL", "MAIL_FROM", "DB", "DELIVERIES", "FOLLOWER"])
-    expect(printed).toContain(`env.${binding}`);
+test.for([
+  [{ records: [{ type: "CNAME" }] }, {}, "has a DNS record"],
+  [{ domains: [{ hostname: "members.example.com", service: "shop" }] }, {}, 'belongs to the Worker "shop"'],
+  [{ subdomain: undefined }, {}, "no workers.dev subdomain"],
+  [{}, { BASE_URL: "https://members.example.org" }, "members.example.org is in no zone"],
+  [{}, { BASE_URL: "https://rolecall.other.workers.dev" }, "will be rolecall.acme.workers.dev"],
+  [{}, { MAIL_FROM: "a@example.org" }, "MAIL_FROM must be on a domain"],
+  [{ outage: "secret list" }, {}, "API failed"],
+  [{ outage: "queues info" }, {}, "API failed"],
+])("an account with %j is refused %j before anything is changed", async ([state, own, message]) => {
+  const account = await fakeAccount(state);
+  await expect(run(account, {}, readTarget({ ...settings, ...own }))).rejects.toThrow(message);
+  expect(account.state.changes).toEqual([]);
+});
+
+test.for([
+  [{ outage: "--file" }, "API failed", "Worker"],
+  [{ sending: "no", sendingOnceEnabled: "no" }, "still off", "Worker"],
+  [{ mayReadDns: false, records: [{ type: "A" }] }, "left as it is", "members.example.com"],
+])("with %j it stops, and says why", async ([state, message, notReached]) => {
+  const account = await fakeAccount(state);
+  await expect(run(account)).rejects.toThrow(message);
+  expect(account.state.changes).not.toContain(notReached);
 });
 
 test("under a path it leaves the product's host alone, and what it uploads has the configuration", {
   timeout: 120_000,
 }, async () => {
-  const [{ wrangler }, outdir] = [account(), folder()];
+  const [{ wrangler, api, state }, outdir, assets] = [await fakeAccount(), folder(), folder()];
   const dryRun = async (...args) => {
     if (args[0] !== "deploy") return wrangler(...args);
-    expect(args).not.toContain("--domain");
-    expect(JSON.parse(readFileSync(args[args.indexOf("--config") + 1], "utf8")).assets.run_worker_first).toContain(
-      "/account/api/*",
-    );
-    return wranglerIn(root)(...args, "--dry-run", "--outdir", outdir);
+    cpSync(join(args[args.indexOf("--config") + 1], "../assets"), assets, { recursive: true });
+    const printed = await wranglerIn(root)(...args, "--dry-run", "--outdir", outdir);
+    for (const binding of ["BASE_URL", "MAIL_FROM", "DB", "DELIVERIES", "FOLLOWER", "ASSETS"])
+      expect(printed).toContain(`env.${binding}`);
+    return printed;
   };
   const BASE_URL = "https://app.example.com/account";
-  await deploy(
-    dryRun,
+  await run(
+    { wrangler: dryRun, api },
+    {},
     readTarget({ ...settings, BASE_URL }, readProduct(join(root, "examples/invoicing"), {})),
-    folder(),
-    () => {},
   );
+  expect(state.domains).toEqual([]);
 
+  // With Cloudflare's own router in front, which the local server leaves out.
+  const { workerOptions } = unstable_getMiniflareWorkerOptions(paths.wranglerConfig, undefined, {
+    overrides: { assets: { directory: assets } },
+  });
   const { compatibility_date, compatibility_flags } = unstable_readConfig({ config: paths.wranglerConfig });
   const runtime = new Miniflare(
     convertV4MiniflareOptions({
@@ -99,11 +115,21 @@ test("under a path it leaves the product's host alone, and what it uploads has t
       compatibilityFlags: compatibility_flags,
       durableObjects: { FOLLOWER: "Follower" },
       bindings: { ...settings, BASE_URL, BETTER_AUTH_SECRET: "x", SEAL_SECRET: "x" },
+      assets: workerOptions.assets,
       cf: false,
     }),
   );
   onTestFinished(() => runtime.dispose());
-  expect((await (await runtime.dispatchFetch(`${BASE_URL}/api/v1/openapi.json`)).json()).info.title).toBe("Ledgerly");
+  const get = (path, mode = "cors") => runtime.dispatchFetch(BASE_URL + path, { headers: { "sec-fetch-mode": mode } });
+  expect((await (await get("/api/v1/openapi.json", "navigate")).json()).info.title).toBe("Ledgerly");
+  const page = await get("/app/acme/members", "navigate");
+  expect(page.headers.get("x-frame-options")).toBe("DENY");
+  const [, script] = (await page.text()).match(/"\/account(\/assets\/[^"]+\.js)"/);
+  const caching = async (path) => get(path).then(({ status, headers }) => [status, headers.get("cache-control")]);
+  expect([await caching(script), await caching("/assets/gone.js")]).toEqual([
+    [200, expect.stringContaining("immutable")],
+    [404, "no-store"],
+  ]);
 });
 
 test.for([

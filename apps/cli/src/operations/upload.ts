@@ -10,6 +10,7 @@ import { paths, root } from "../paths.ts";
 export async function withUpload<Result>(
   basePath: string,
   product: Product,
+  hasOwnDomain: boolean,
   use: (config: string) => Promise<Result>,
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "rolecall-upload-"));
@@ -22,15 +23,11 @@ export async function withUpload<Result>(
     );
 
     const { rawConfig } = experimental_readRawConfig({ config: paths.wranglerConfig });
-    const workerFirst = rawConfig.assets?.run_worker_first as string[];
     const config = {
       ...rawConfig,
       main: "worker.js",
-      assets: {
-        ...rawConfig.assets,
-        directory: "assets",
-        run_worker_first: workerFirst.map((path) => basePath + path),
-      },
+      workers_dev: !hasOwnDomain,
+      assets: { ...rawConfig.assets, directory: "assets" },
       d1_databases: rawConfig.d1_databases?.map((database) => ({
         ...database,
         migrations_dir: join(root, database.migrations_dir ?? ""),

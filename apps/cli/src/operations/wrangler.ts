@@ -21,3 +21,13 @@ export function wranglerIn(cwd: string): Wrangler {
         Promise.reject(new ExplainedError(`wrangler ${args.join(" ")} failed:\n${stdout}${stderr}`)),
     );
 }
+
+/** Only the answer that names an absence counts as one. Taking an outage for it could replace a secret. */
+export function unlessAbsent(absent: RegExp): (error: Error) => undefined {
+  return (error) => {
+    if (!absent.test(error.message)) throw error;
+    return undefined;
+  };
+}
+
+export const namesIn = (json = "[]"): string[] => JSON.parse(json).map(({ name }: { name: string }) => name);

@@ -33,7 +33,7 @@ export class WordedError extends Error {}
 /** The server's code, or undefined if the server was not heard from: a gateway's error says nothing about the outcome. */
 export function errorCode(error: unknown): string | undefined {
   const answered = error instanceof ORPCError || error instanceof AuthError;
-  if (!answered || (error.status > 500 && error.code !== "BUSY")) return undefined;
+  if (!answered || (error.status > 500 && error.code !== "BUSY" && error.code !== "CHECK_UNFINISHED")) return undefined;
   return error.code;
 }
 
@@ -41,6 +41,7 @@ interface Details {
   problems?: { field: string }[];
   subjects?: string[];
   retryAfter?: number;
+  quota?: string;
   refused?: { name: string | null; code: string }[];
   /** Of a file that could not be read. */
   cause?: string;
@@ -67,6 +68,7 @@ export function explain(t: TFunction, error: unknown, wordingOfCode?: string): s
   const message =
     wordingOfCode ??
     lookUp(t, `importFile.${cause}`) ??
+    lookUp(t, `quota.${details.quota}`) ??
     lookUp(t, `invalid.${field}`) ??
     lookUp(t, `error.${code}`) ??
     t("error.unexpected");

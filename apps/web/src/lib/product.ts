@@ -1,12 +1,12 @@
 // The server writes the product's configuration and our base path into the page.
 
-import { defaultConfiguration, type PageConfiguration, type Section } from "@repo/contract";
+import { defaultPageConfiguration, type PageConfiguration, type Section } from "@repo/contract";
 
 const written = globalThis.document?.getElementById("product")?.textContent;
 
 export const product: PageConfiguration & { basePath: string } = written
   ? JSON.parse(written)
-  : { ...defaultConfiguration, basePath: "" };
+  : { ...defaultPageConfiguration, basePath: "" };
 
 /** One of our paths, as the browser must ask for it. */
 export function ownPath(path: string): string {

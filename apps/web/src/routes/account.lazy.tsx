@@ -3,12 +3,15 @@ import type { ReactElement } from "react";
 import { AccountPage } from "../features/account/account-page.tsx";
 import { ConfirmEmailPage } from "../features/account/change-address.tsx";
 import { TwoFactorNeededPage } from "../features/account/two-factor-needed-page.tsx";
+import { DeletedOrganizations } from "../features/settings/deleted-organizations.tsx";
 import { PlainShell } from "../features/shell/plain-shell.tsx";
 
 export function Account(): ReactElement {
   return (
     <PlainShell wide>
-      <AccountPage providerError={useSearch({ from: "/signed-in/account" }).error} />
+      <AccountPage providerError={useSearch({ from: "/signed-in/account" }).error}>
+        <DeletedOrganizations />
+      </AccountPage>
     </PlainShell>
   );
 }

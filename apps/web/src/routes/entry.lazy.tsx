@@ -7,6 +7,8 @@ import { SignUpPage } from "../features/account/sign-up-page.tsx";
 import { VerifyEmailPage } from "../features/account/verify-email-page.tsx";
 import { LandingPage } from "../features/invitations/landing-page.tsx";
 import { ReceivedInvitations } from "../features/invitations/received-invitations.tsx";
+import { UnsubscribePage } from "../features/notices/unsubscribe-page.tsx";
+import { DeletedOrganizations } from "../features/settings/deleted-organizations.tsx";
 import { NewOrganizationPage } from "../features/settings/new-organization-page.tsx";
 import { PlainShell } from "../features/shell/plain-shell.tsx";
 
@@ -65,6 +67,15 @@ export function NewOrganization(): ReactElement {
     <PlainShell>
       <NewOrganizationPage />
       <ReceivedInvitations />
+      <DeletedOrganizations narrow />
+    </PlainShell>
+  );
+}
+
+export function Unsubscribe(): ReactElement {
+  return (
+    <PlainShell>
+      <UnsubscribePage token={useSearch({ from: "/unsubscribe" }).token} />
     </PlainShell>
   );
 }

@@ -41,6 +41,7 @@ export const openRoutes = [
     component: lazyPage(screens, "SignUp"),
   }),
   createRoute({ ...open, path: "verify-email", component: lazyPage(screens, "VerifyEmail") }),
+  createRoute({ ...open, path: "unsubscribe", component: lazyPage(screens, "Unsubscribe") }),
   createRoute({ ...open, path: "forgot-password", component: lazyPage(screens, "ForgotPassword") }),
   createRoute({ ...open, path: "reset-password", component: lazyPage(screens, "ResetPassword") }),
   createRoute({

@@ -1,9 +1,11 @@
 import { limits } from "@repo/contract";
 import type { Translate } from "@repo/i18n";
+import { countMail } from "../db/mail-count.ts";
+import { runAll } from "../db/statements.ts";
+import { take } from "../engine/allowances.ts";
 import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
-import { sendMail } from "../lib/mail.ts";
-import { take } from "./allowances.ts";
+import { type Letter, sendMail } from "../lib/mail.ts";
 import { linkLifetimeMinutes } from "./links.ts";
 
 export interface Recipient {
@@ -13,9 +15,15 @@ export interface Recipient {
 
 type LinkKind = "verify" | "reset" | "existing" | "newAddress";
 
+/** It counts towards the day's mail, but no quota of ours holds it back. */
+async function sendAccountMail(env: Env, to: Recipient, compose: (t: Translate) => Letter): Promise<void> {
+  await sendMail(env, { address: to.email, language: to.language }, compose);
+  inBackground("count mail", () => runAll(env.DB, [countMail([null])]));
+}
+
 /** It is not queued: the link is a secret that should not be stored, and the person can ask again. */
 export function sendLink(env: Env, kind: LinkKind, to: Recipient, url: string, spareUrl?: string): Promise<void> {
-  return sendMail(env, { address: to.email, language: to.language }, (t) => ({
+  return sendAccountMail(env, to, (t) => ({
     subject: t(`mail.${kind}.subject`),
     heading: t(`mail.${kind}.subject`),
     paragraphs: [t(`mail.${kind}.body`)],
@@ -53,7 +61,7 @@ export type SecurityEvent =
 /** Tells the holder of a change to how they sign in. `detail` words what it concerns. The mail has no link to act on. */
 export function tellHolder(env: Env, event: SecurityEvent, to: Recipient, detail?: (t: Translate) => string): void {
   inBackground(`${event} mail`, () =>
-    sendMail(env, { address: to.email, language: to.language }, (t) => ({
+    sendAccountMail(env, to, (t) => ({
       subject: t(`mail.security.${event}`),
       heading: t(`mail.security.${event}`),
       paragraphs: [...(detail ? [detail(t)] : []), t("mail.security.ifYou")],

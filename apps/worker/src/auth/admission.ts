@@ -8,7 +8,8 @@ export async function admitsSignUp(env: Env, email: string): Promise<boolean> {
   const { signUp, operators } = configurationOf(env);
   if (maySignUp(signUp, operators.includes(email))) return true;
   const found = await connect(env.DB).get<{ isExpected: number }>(sql`select
-    exists (select 1 from invitation where email = ${email} and status = 'pending' and expires_at > ${Date.now()})
+    exists (select 1 from invitation where email = ${email} and status = 'pending' and expires_at > ${Date.now()}
+      and (select deleted_at from organization where id = organization_id) is null)
     or exists (select 1 from user join member on user_id = user.id where email = ${email} and not email_verified) isExpected`);
   return maySignUp(signUp, Boolean(found.isExpected));
 }

@@ -2,10 +2,10 @@
 import { type ErrorCode, emailAddress, limits } from "@repo/contract";
 import type { BetterAuthPlugin } from "better-auth";
 import { APIError, getSessionFromCtx } from "better-auth/api";
+import { type Allowance, giveBack, take, takeOrRefuse } from "../engine/allowances.ts";
 import { inBackground } from "../lib/background.ts";
 import { clientNetwork } from "../lib/client-network.ts";
 import type { Env } from "../lib/env.ts";
-import { type Allowance, giveBack, take, takeOrRefuse } from "./allowances.ts";
 import { type AuthContext, failureCodeOf, hookOn } from "./context.ts";
 import { knownClient, rememberClient } from "./known-clients.ts";
 import { methodByRoute } from "./sessions.ts";

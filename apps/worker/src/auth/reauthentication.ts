@@ -4,10 +4,10 @@ import { verifyPassword } from "better-auth/crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { account } from "../db/schema.ts";
 import type { StoredAccount } from "../engine/account.ts";
+import { giveBack, takeOrRefuse } from "../engine/allowances.ts";
 import type { Call } from "../engine/call.ts";
 import { loadAsUser } from "../engine/load-rows.ts";
 import { failure } from "../lib/errors.ts";
-import { giveBack, takeOrRefuse } from "./allowances.ts";
 import { proofAllowance } from "./guessing.ts";
 
 function proofOfSession(loaded: StoredAccount | undefined): Proof {

@@ -1,7 +1,7 @@
 // Better Auth's own tables.
 
 import { signInMethods } from "@repo/policy";
-import { relations } from "drizzle-orm";
+import { relations, sql } from "drizzle-orm";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 const timestamps = {
@@ -45,7 +45,13 @@ export const session = sqliteTable(
     signInMethod: text("sign_in_method", { enum: signInMethods }),
     ...timestamps,
   },
-  (table) => [index("session_by_user").on(table.userId)],
+  (table) => [
+    index("session_by_user").on(table.userId),
+    index("session_by_expiry").on(table.expiresAt),
+    index("session_by_active_organization")
+      .on(table.activeOrganizationId)
+      .where(sql`active_organization_id is not null`),
+  ],
 );
 
 export const account = sqliteTable(
@@ -72,7 +78,6 @@ export const account = sqliteTable(
   ],
 );
 
-/** Open links and challenges. Triggers delete those whose `value` is a person's id when their credentials change. */
 /** What one sign-up asked for. Its link carries it, since another under the same address may have been a stranger's. */
 export interface SignUp {
   name: string;
@@ -82,6 +87,7 @@ export interface SignUp {
   passwordHash: string;
 }
 
+/** Open links and challenges. Triggers delete those whose `value` is a person's id when their credentials change. */
 export const verification = sqliteTable(
   "verification",
   {
@@ -138,7 +144,7 @@ export const passkey = sqliteTable(
   (table) => [index("passkey_by_user").on(table.userId)],
 );
 
-/** Exact counts of attempts, each until a time. A key is a hash, so no row names an address. */
+/** Exact counts of attempts, each until a time. No key names an address: one that would is a hash. */
 export const attemptCount = sqliteTable(
   "attempt_count",
   { key: text("key").primaryKey(), count: integer("count").notNull(), resetsAt: integer("resets_at").notNull() },

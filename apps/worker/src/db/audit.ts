@@ -36,3 +36,14 @@ export const auditEntry = sqliteTable(
     index("entry_by_target").on(organizationId, targetId, seq),
   ],
 );
+
+/** Repeats of a denial that are yet to be written to the trail as one entry. */
+export const repeatedDenial = sqliteTable("repeated_denial", {
+  /** A hash of `entry`. */
+  id: text("id").primaryKey(),
+  organizationId: text("organization_id").notNull(),
+  /** JSON text. */
+  entry: text("entry").notNull(),
+  repeats: integer("repeats").notNull(),
+  since: integer("since").notNull(),
+});

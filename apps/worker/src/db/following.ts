@@ -15,6 +15,39 @@ export const trailCursor = sqliteTable("trail_cursor", ofEntry, (table) => [
   primaryKey({ columns: [table.organizationId] }),
 ]);
 
+/** The trails that have entries past their cursor. A trigger adds them, so that the sweep need not look at every one. */
+export const trailBehind = sqliteTable("trail_behind", { organizationId: text("organization_id").primaryKey() });
+
+/** When each trail is next checked whole and its old notices dropped, and a copy for the operator of what the last check found. */
+export const trailCheck = sqliteTable(
+  "trail_check",
+  {
+    organizationId: text("organization_id").primaryKey(),
+    dueAt: integer("due_at").notNull(),
+    pruneAt: integer("prune_at").notNull().default(0),
+    firstBadSeq: integer("first_bad_seq"),
+  },
+  ({ dueAt, pruneAt, organizationId }) => [
+    index("trail_prune_due").on(pruneAt),
+    index("trail_check_due").on(dueAt),
+    index("trail_check_failed").on(organizationId).where(sql`first_bad_seq is not null`),
+  ],
+);
+
+/** In place of an organization's id, for all the mail of a day. */
+export const allMail = "";
+
+/** Mails sent on each day, counted in UTC from 1970. */
+export const mailCount = sqliteTable(
+  "mail_count",
+  {
+    day: integer("day").notNull(),
+    organizationId: text("organization_id").notNull(),
+    mails: integer("mails").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.day, table.organizationId] })],
+);
+
 export const notice = sqliteTable(
   "notice",
   {
@@ -32,13 +65,13 @@ export const notice = sqliteTable(
   ],
 );
 
-/** The record of what is owed. The queue only says when to try. */
+/** The record of what is owed, and its one schedule. A queue message is only a reminder to look. */
 export const delivery = sqliteTable(
   "delivery",
   {
     id: text("id").primaryKey(),
     ...ofEntry,
-    kind: text("kind", { enum: ["personal", "admin", "invitation", "webhook", "product-webhook"] }).notNull(),
+    kind: text("kind", { enum: ["personal", "admin", "digest", "invitation", "webhook", "product-webhook"] }).notNull(),
     /** For a webhook, this is also its `address`. */
     webhookId: text("webhook_id"),
     attemptLog: text("attempt_log", { mode: "json" }).$type<{ at: string; result: string }[]>(),
@@ -49,7 +82,15 @@ export const delivery = sqliteTable(
     status: text("status", { enum: ["pending", "sent", "failed"] })
       .notNull()
       .default("pending"),
-    /** When the sweep takes its queue message for lost, and sends another. */
+    /** It is not tried before this. */
+    dueAt: integer("due_at").notNull().default(0),
+    /** The waits between tries, and when they end, follow from this. */
+    firstTriedAt: integer("first_tried_at"),
+    /** How many digests in a row its recipient has had, this one included. */
+    digests: integer("digests").notNull().default(0),
+    /** Queue messages sent for it since its last try. */
+    reminders: integer("reminders").notNull().default(0),
+    /** When it is next handed to the queue. */
     overdueAt: integer("overdue_at").notNull().default(0),
     /** Keeps a second message for the same delivery from sending it meanwhile. */
     claimedUntil: integer("claimed_until").notNull().default(0),
@@ -62,6 +103,7 @@ export const delivery = sqliteTable(
     index("delivery_to_product").on(webhookId).where(sql`kind = 'product-webhook'`),
     index("delivery_by_invitation").on(invitationId, seq).where(sql`invitation_id is not null`),
     uniqueIndex("one_delivery_per_recipient").on(organizationId, seq, address),
+    index("delivery_to_admin").on(organizationId, address, seq).where(sql`kind in ('admin', 'digest')`),
     index("delivery_owed").on(overdueAt).where(sql`status = 'pending'`),
     index("delivery_failed").on(organizationId, seq, id).where(sql`status = 'failed'`),
   ],

@@ -33,7 +33,10 @@ const endpoint = {
   secret: text("secret").notNull(),
   previousSecret: text("previous_secret"),
   rotatedAt: integer("rotated_at"),
-  disabled: text("disabled", { enum: ["manual", "gone", "creator"] }),
+  disabled: text("disabled", { enum: ["manual", "gone", "creator", "failing"] }),
+  /** Since when no delivery has succeeded, and until when none is tried. They are no part of `version`. */
+  failingSince: integer("failing_since"),
+  restsUntil: integer("rests_until"),
 };
 
 export const productWebhook = sqliteTable("product_webhook", {

@@ -20,12 +20,18 @@ export const organization = sqliteTable(
     seats: integer("seats"),
     externalId: text("external_id"),
     suspended: integer("suspended", { mode: "boolean" }).notNull().default(false),
+    /** The user id of whoever made it themselves. Null if the product did. */
+    createdBy: text("created_by"),
+    /** Its rows stay for a while after this, so that it can be restored. */
     deletedAt: integer("deleted_at", { mode: "timestamp_ms" }),
+    purgedAt: integer("purged_at", { mode: "timestamp_ms" }),
     /** Goes up with every change to settings, roles or departments. */
     version: integer("version").notNull().default(1),
     createdAt: integer("created_at", { mode: "timestamp_ms" }).notNull(),
   },
-  ({ externalId }) => [
+  ({ externalId, createdBy, deletedAt }) => [
+    index("organization_by_creator").on(createdBy).where(sql`created_by is not null and purged_at is null`),
+    index("organization_to_purge").on(deletedAt).where(sql`deleted_at is not null and purged_at is null`),
     uniqueIndex("one_organization_per_external_id")
       .on(externalId)
       .where(sql`external_id is not null and deleted_at is null`),
@@ -81,6 +87,8 @@ export const member = sqliteTable(
     roleUntil: integer("role_until", { mode: "timestamp_ms" }),
     earlierRole: text("earlier_role"),
     suspended: integer("suspended", { mode: "boolean" }).notNull().default(false),
+    /** Until then their writes wait, because they keep colliding with one that takes access from them. */
+    yieldsUntil: integer("yields_until").notNull().default(0),
     /** Copies from the user, kept true by a trigger, so that search and sort need no join. */
     nameKey: text("name_key").notNull(),
     emailKey: text("email_key").notNull(),
@@ -90,6 +98,7 @@ export const member = sqliteTable(
   },
   ({ id, organizationId, userId, role, departmentId, nameKey, emailKey, createdAt, roleUntil }) => [
     index("member_by_role_end").on(organizationId, roleUntil).where(sql`role_until is not null`),
+    index("member_role_ends").on(roleUntil).where(sql`role_until is not null`),
     index("member_suspended").on(organizationId).where(sql`suspended = 1`),
     uniqueIndex("one_membership_per_person").on(userId, organizationId),
     foreignKey({
@@ -139,12 +148,18 @@ export const invitation = sqliteTable(
     index("invitation_by_sender").on(organizationId, inviterId, expiresAt).where(sql`status = 'pending'`),
     index("invitation_pending").on(organizationId, createdAt, id).where(sql`status = 'pending'`),
     index("invitation_by_time").on(organizationId, createdAt),
+    index("invitation_by_expiry").on(expiresAt),
   ],
 );
 
 /** Always empty. A commit that finds its reads stale inserts here, which raises and undoes the batch. */
 export const writeGuard = sqliteTable("write_guard", { fresh: integer("fresh").notNull() }, () => [
   check("stale_read", sql`fresh`),
+]);
+
+/** The same for a commit that would pass a quota. */
+export const quotaGuard = sqliteTable("quota_guard", { fits: integer("fits").notNull() }, () => [
+  check("over_quota", sql`fits`),
 ]);
 
 export const memberRelations = relations(member, ({ one }) => ({

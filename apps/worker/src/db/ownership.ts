@@ -1,6 +1,7 @@
 import type { MemberDependents } from "@repo/policy";
 import type { AnySQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import { passkey } from "./accounts.ts";
+import { mailCount, trailBehind, trailCheck } from "./following.ts";
 import {
   account,
   apiKey,
@@ -16,6 +17,7 @@ import {
   moduleGrant,
   notice,
   organizationRole,
+  repeatedDenial,
   resource,
   roleRequest,
   session,
@@ -27,7 +29,7 @@ import {
 
 export interface OwnedTable {
   table: SQLiteTable;
-  /** What becomes of its rows when the organization in `organization_id` is deleted. */
+  /** What becomes of its rows when the organization in `organization_id` is purged, some time after its deletion. */
   withOrganization?: "deleted" | "kept";
   /** What becomes of its rows when the account in `user_id` is deleted, after it has left every organization. */
   withAccount?: "deleted" | "kept";
@@ -71,6 +73,10 @@ export const ownedTables: OwnedTable[] = [
   { table: notice, withOrganization: "kept", withAccount: "deleted" },
   { table: delivery, withOrganization: "kept" },
   { table: usedSlug, withOrganization: "kept" },
+  { table: trailBehind, withOrganization: "kept" },
+  { table: trailCheck, withOrganization: "kept" },
+  { table: repeatedDenial, withOrganization: "kept" },
+  { table: mailCount, withOrganization: "kept" },
 ];
 
 export function tablesDeleted(occasion: "withOrganization" | "withAccount"): SQLiteTable[] {

@@ -21,6 +21,7 @@ export const roleRequest = sqliteTable(
   ({ id, organizationId, userId, sponsorId, expiresAt }) => [
     uniqueIndex("one_request_per_member").on(organizationId, userId),
     index("request_by_sponsor").on(organizationId, sponsorId).where(sql`sponsor_id is not null`),
+    index("request_ends").on(expiresAt),
     index("request_by_expiry").on(organizationId, expiresAt, id),
   ],
 );

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { localized } from "../local/local-env.ts";
 import { stopClockAt } from "../testing/clock.ts";
 import { countingCalls } from "../testing/d1.ts";
 import { invite, stateOf } from "../testing/invitations.ts";
@@ -17,7 +18,7 @@ test("a second role change or access check builds no query, whoever sends it", a
     (await team.changeRole(team.owner, team.member, "admin", options)).body.member.userId,
     (await check(team, team.member, options)).body.allowed,
   ];
-  const built = vi.spyOn(connect(options.env.DB), "select");
+  const built = vi.spyOn(connect(localized(options.env).DB), "select");
 
   expect(await work(first)).toEqual([false, first.member.userId, true]);
   expect(built).toHaveBeenCalled();

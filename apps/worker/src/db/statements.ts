@@ -1,6 +1,7 @@
 import { fillPlaceholders, type Placeholder, type Query, type SQL, sql } from "drizzle-orm";
 import { SQLiteAsyncDialect } from "drizzle-orm/sqlite-core";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
+import { retryingTransient } from "../lib/transient.ts";
 
 // Turning a Drizzle query into SQL takes longer than running it. So a query that is kept between requests is
 // rendered once, and has a placeholder for whatever differs between them.
@@ -38,7 +39,9 @@ export async function selectAll<const Q extends Queries>(
   params: Params = {},
 ): Promise<Results<Q>> {
   const rendered = queries.map(renderSelect);
-  const responses = await d1.batch(rendered.map((query) => bind(d1, query.getQuery(), params)));
+  const responses = await retryingTransient(() =>
+    d1.batch(rendered.map((query) => bind(d1, query.getQuery(), params))),
+  );
   return rendered.map((query, index) => query.mapResult(responses[index], true)) as Results<Q>;
 }
 
@@ -47,16 +50,17 @@ export function listOf(values: readonly unknown[] | Placeholder): SQL {
   return sql`(select value from json_each(${Array.isArray(values) ? JSON.stringify(values) : values}))`;
 }
 
-/** Keeps each JSON parameter well under D1's 2 MB. */
+/** Keeps each JSON parameter under D1's 2 MB, even at three bytes a character. */
 export function inChunks<Item>(items: Item[]): Item[][] {
   const chunks: Item[][] = [];
   let room = 0;
   for (const item of items) {
-    room -= JSON.stringify(item).length;
-    if (room < 0) {
+    const { length } = JSON.stringify(item);
+    if (length > room) {
       chunks.push([]);
       room = 400_000;
     }
+    room -= length;
     chunks.at(-1)?.push(item);
   }
   return chunks;

@@ -1,7 +1,7 @@
 import type { Change } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import type { Env } from "../lib/env.ts";
-import { serviceCall } from "./call.ts";
+import { type Call, serviceCall } from "./call.ts";
 import type { Facts } from "./fact.ts";
 import { loaderDespiteLapses } from "./guard.ts";
 import { loadOrganizationRows } from "./load-rows.ts";
@@ -18,7 +18,7 @@ export async function writeAsSystem<Values extends object>(
   },
 ): Promise<void> {
   const actor = { kind: "system" } as const;
-  const call = serviceCall(env, actor);
+  const call: Call = { ...serviceCall(env, actor), seesDeleted: true };
   await untilCommitted(call, async () => {
     const loader = loaderDespiteLapses(command.facts);
     const { organization, results, params } = await loadOrganizationRows(

@@ -22,6 +22,8 @@ export interface Call {
   credential: Credential;
   /** Whether it asks for a change, which a read-only key may not. */
   writes: boolean;
+  /** Set by the few commands that concern an organization which is deleted, and not yet purged. */
+  seesDeleted?: true;
   /** Whom the page that sent it was opened for. */
   expectedUserId?: string | null;
   /** Sends the session's cookie again with the answer. False if that cookie is not one to renew. */
@@ -55,7 +57,8 @@ const lookups: Record<Credential["kind"], CredentialLookup> = {
   cookie: sessionLookup(sql`session.token = ${credential}`),
   jwt: sessionLookup(sql`session.id = ${credential}`),
   key: {
-    userId: sql`(select user_id from api_key where ${isKey} and (expires_at is null or expires_at > ${now}))`,
+    userId: sql`(select user_id from api_key where ${isKey} and (expires_at is null or expires_at > ${now})
+      and (select deleted_at from organization where id = api_key.organization_id) is null)`,
     isSession: sql`false`,
     isKey,
   },

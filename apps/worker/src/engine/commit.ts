@@ -1,17 +1,19 @@
-import { type AccountChange, type Actor, type Change, makerIdOf, personOf } from "@repo/policy";
+import { type AccountChange, type Actor, type Change, makerIdOf, personOf, type Role } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { inChunks, isStale, toStatement } from "../db/statements.ts";
 import { describeError, log } from "../lib/log.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
+import { isTransient } from "../lib/transient.ts";
 import type { Call } from "./call.ts";
 import type { DenialEntry } from "./denials.ts";
 import type { Guard } from "./guard.ts";
 import { nudge, nudgeProductTrail } from "./nudge.ts";
+import { isOverQuota, quotaStatements, refuseSpentQuota } from "./quotas.ts";
 import { accountStatements, hasLanded, statementsFor } from "./registry.ts";
 
 /** What happens in one organization. */
 export interface Part {
-  organization: { id: string; lastSeq: number; seats?: number | null };
+  organization: { id: string; lastSeq: number; seats?: number | null; roles?: readonly Role[] };
   changes: Change[];
   denials?: DenialEntry[];
 }
@@ -24,6 +26,8 @@ export interface Plan {
   parts: Part[];
   /** What happens to an account: first if it is made, and otherwise last. */
   accountChange?: AccountChange;
+  /** Bookkeeping that must be saved with the entries or not at all. */
+  alongside?: SQL[];
 }
 
 /** An UPDATE that matches no row undoes nothing, so a batch begins with a statement that raises. */
@@ -61,8 +65,13 @@ function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, com
   );
 }
 
+function hasEntries({ changes, denials = [] }: Part): boolean {
+  return changes.length + denials.length > 0;
+}
+
 /** Gives the number of the commit's first entry, 0 if it has none, and NULL if it has not landed. */
-function findCommit([first]: Part[], { accountChange }: Plan, commitId: string): SQL {
+function findCommit({ parts, accountChange }: Plan, commitId: string): SQL {
+  const first = parts.find(hasEntries);
   if (!first) return sql`select iif(${accountChange ? hasLanded(accountChange) : sql`false`}, 0, null) seq`;
   const { id, lastSeq } = first.organization;
   return sql`select min(seq) seq from audit_entry where organization_id = ${id} and seq > ${lastSeq} and commit_id = ${commitId}`;
@@ -71,7 +80,8 @@ function findCommit([first]: Part[], { accountChange }: Plan, commitId: string):
 const maxLookups = 3;
 
 /** Whatever lost the commit's reply may lose the next one too. */
-async function lookForCommit(lookup: D1PreparedStatement): Promise<number | null> {
+export async function lookForCommit({ env }: Call, plan: Plan, commitId: string): Promise<number | null> {
+  const lookup = toStatement(env.DB, findCommit(plan, commitId));
   for (let attempt = 1; ; attempt++) {
     try {
       return await lookup.first<number>("seq");
@@ -82,10 +92,17 @@ async function lookForCommit(lookup: D1PreparedStatement): Promise<number | null
   }
 }
 
+/** `interruption` is a passing fault, after which nothing was found to have landed. */
+export type Outcome = { seq: number | null } | "stale" | { interruption: unknown };
+
+export function tellFollowers({ env }: Call, { parts, accountChange }: Plan): void {
+  for (const { organization } of parts.filter(hasEntries)) nudge(env, organization.id);
+  if (accountChange) nudgeProductTrail(env);
+}
+
 /** Saves the changes and their entries together, unless something that was loaded has changed since. */
-export async function commit(call: Call, plan: Plan): Promise<{ seq: number | null } | "stale"> {
-  const commitId = crypto.randomUUID();
-  const parts = plan.parts.filter(({ changes, denials = [] }) => changes.length + denials.length > 0);
+export async function commit(call: Call, plan: Plan, commitId: string): Promise<Outcome> {
+  const parts = plan.parts.filter(hasEntries);
   const ofOrganizations = parts.flatMap((part) => [
     ...statementsFor(part.changes, {
       organizationId: part.organization.id,
@@ -102,24 +119,25 @@ export async function commit(call: Call, plan: Plan): Promise<{ seq: number | nu
   if (writes.length === 0) return { seq: null };
 
   const { DB } = call.env;
-
-  const landed = toStatement(DB, findCommit(parts, plan, commitId));
   let seq: number | null;
   try {
     const results = await DB.batch<{ seq: number | null }>([
       ...guardStatements(DB, plan.guards),
-      ...writes.map((statement) => toStatement(DB, statement)),
-      landed,
+      ...quotaStatements(call.env, plan),
+      ...[...writes, ...(plan.alongside ?? []), findCommit(plan, commitId)].map((statement) =>
+        toStatement(DB, statement),
+      ),
     ]);
     seq = results.at(-1)?.results[0]?.seq ?? null;
   } catch (error) {
     if (isStale(error)) return "stale";
+    if (isOverQuota(error)) return refuseSpentQuota(call.env, plan).then(() => "stale");
     // Perhaps only the reply was lost. The batch is never sent again; the trail says whether it landed.
-    seq = await lookForCommit(landed);
+    seq = await lookForCommit(call, plan, commitId);
+    if (seq === null && isTransient(error)) return { interruption: error };
     if (seq === null) throw error;
     log("warn", "commit.reply_lost", { commitId, error: describeError(error) });
   }
-  for (const { organization } of parts) nudge(call.env, organization.id);
-  if (plan.accountChange) nudgeProductTrail(call.env);
+  tellFollowers(call, plan);
   return { seq };
 }

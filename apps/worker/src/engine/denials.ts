@@ -1,5 +1,5 @@
 import { limits } from "@repo/contract";
-import { type Action, type Decision, type Denial, isDenial, type Person } from "@repo/policy";
+import { type Action, type Decision, type Denial, isDenial, type Person, type Refusal } from "@repo/policy";
 
 /** What the actor is trying, for the record of a denial. */
 export interface Attempt {
@@ -14,7 +14,7 @@ export interface DenialEntry {
   action: "access.denied";
   target: Person | null;
   before: null;
-  after: object;
+  after: { code: Refusal; attempted: Attempt["action"]; [detail: string]: unknown };
 }
 
 /** A decision's denials: its own list, or else one for each person whom the command concerns. */

@@ -21,8 +21,19 @@ export type Facts<Values> = { [Name in keyof Values]: Fact<Values[Name]> };
 
 export type Condition = (scope: Scope) => SQL | undefined;
 
+/**
+ * A number below 2³¹ that tells rows apart. SQLite has no hash function, but the hex of a UUID's characters has only
+ * decimal digits, so its random end can be read as a number.
+ */
+const rowNumber = "((cast(hex(substr(id, -8)) as integer) + rowid) % 2147483647)";
+
+/**
+ * Three numbers, however many rows match. Versions only rise, so any edit shows in their sum. Rows that came and went
+ * in equal number show in the checksum, which squares its terms so that neighbouring ids do not cancel out.
+ */
 export function versionsOf(table: SQLiteTable, where: SQL | undefined, limit = -1): SQL {
-  return sql`(select group_concat(id || ':' || version) from (select id, version from ${table} where ${where} order by id limit ${sql.raw(String(limit))}))`;
+  return sql`(select json_array(count(*), sum(version), sum(n * n % 2147483647))
+    from (select version, ${sql.raw(rowNumber)} n from ${table} where ${where} limit ${sql.raw(String(limit))}))`;
 }
 
 /** A fact from one query. */

@@ -68,8 +68,21 @@ export async function loadOrganizationRows<const Q extends Queries>(
       : await loadAsUser(call, () => all, ownParams);
 
   const [memberships, ...unread] = results;
+  const [organizationRows] = unread;
   const [row] = memberships as MemberRow[];
-  const [organization] = base.organizations.read(call.env, unread.splice(0, base.organizations.queries.length));
+  const [organization] = base.organizations.read(
+    call.env,
+    unread.splice(0, base.organizations.queries.length),
+    call.seesDeleted,
+  );
   const membership = organization && row && toMember(row, organization.roles);
-  return { account, organization, membership, results: unread as Results<Q>, params };
+  // A deleted organization's rows are still there, and must not be read.
+  const isHidden = !organization && (organizationRows as unknown[]).length > 0;
+  return {
+    account,
+    organization,
+    membership,
+    results: (isHidden ? unread.map(() => []) : unread) as Results<Q>,
+    params,
+  };
 }

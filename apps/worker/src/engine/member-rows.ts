@@ -11,6 +11,7 @@ export interface StoredMember extends Member {
   hasRequest: boolean;
   /** Null while it is the role that they joined with. */
   roleGrantedAt: Date | null;
+  yieldsUntil: number;
   version: number;
   createdAt: Date;
   updatedAt: Date;
@@ -54,6 +55,7 @@ export function selectMembers(
       roleUntil: member.roleUntil,
       earlierRole: member.earlierRole,
       suspended: member.suspended,
+      yieldsUntil: member.yieldsUntil,
       hasRequest:
         sql`exists (select 1 from role_request where organization_id = member.organization_id and user_id = member.user_id and expires_at > ${now})`
           .mapWith(Boolean)

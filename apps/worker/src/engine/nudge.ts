@@ -2,9 +2,19 @@ import { productTrailId } from "../db/schema.ts";
 import { inBackground } from "../lib/background.ts";
 import type { Env, FollowerApi } from "../lib/env.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
+import { retryingTransient } from "../lib/transient.ts";
 
 export function followerOf(env: Env, organizationId: string): DurableObjectStub<FollowerApi> {
   return env.FOLLOWER.getByName(organizationId);
+}
+
+/** Each try takes a new stub, since one that has thrown stays broken. */
+export function askFollower<Answer>(
+  env: Env,
+  organizationId: string,
+  ask: (follower: DurableObjectStub<FollowerApi>) => PromiseLike<Answer>,
+): Promise<Answer> {
+  return retryingTransient(async () => ask(followerOf(env, organizationId)));
 }
 
 const gatherMs = 20;
@@ -21,7 +31,7 @@ export function nudge(env: Env, organizationId: string): void {
   inBackground("nudge", async () => {
     await scheduler.wait(gatherMs);
     waiting.delete(organizationId);
-    await followerOf(env, organizationId).nudge(organizationId);
+    await askFollower(env, organizationId, (follower) => follower.nudge(organizationId));
   });
 }
 

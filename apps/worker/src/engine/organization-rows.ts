@@ -40,11 +40,10 @@ function toRole(
   return resolveRole({ id, key: role, label, description, active, permissions }, product);
 }
 
-/** The queries for the live organizations whose ids a subquery gives, and how to read their rows. */
-export function selectOrganizations(
-  db: Reader,
-  ids: SQL,
-): { queries: Queries; read: (env: Env, results: unknown[]) => StoredOrganization[] } {
+type ReadOrganizations = (env: Env, results: unknown[], seesDeleted?: boolean) => StoredOrganization[];
+
+/** The queries for the organizations whose ids a subquery gives, and how to read their rows. */
+export function selectOrganizations(db: Reader, ids: SQL): { queries: Queries; read: ReadOrganizations } {
   const here = sql`organization_id = organization.id`;
   const queries = [
     db
@@ -64,22 +63,24 @@ export function selectOrganizations(
         ),
       })
       .from(organization)
-      .where(and(sql`${organization.id} in (${ids})`, isNull(organization.deletedAt))),
+      .where(and(sql`${organization.id} in (${ids})`, isNull(organization.purgedAt))),
     db.select().from(organizationRole).where(sql`${organizationRole.organizationId} in (${ids})`),
   ] as const;
-  function read(env: Env, results: unknown[]): StoredOrganization[] {
+  function read(env: Env, results: unknown[], seesDeleted = false): StoredOrganization[] {
     const productPermissions = configurationOf(env).permissions;
     const [rows, roles] = results as unknown as Results<typeof queries>;
-    return rows.map(({ contact, moduleKeys, ...row }) => ({
-      ...row,
-      productPermissions,
-      billingContact: JSON.parse(contact ?? "null"),
-      roles: sortRoles(
-        roles
-          .filter(({ organizationId }) => organizationId === row.id)
-          .map((role) => toRole(role, productPermissions, JSON.parse(moduleKeys))),
-      ),
-    }));
+    return rows
+      .filter(({ deletedAt }) => seesDeleted || !deletedAt)
+      .map(({ contact, moduleKeys, ...row }) => ({
+        ...row,
+        productPermissions,
+        billingContact: JSON.parse(contact ?? "null"),
+        roles: sortRoles(
+          roles
+            .filter(({ organizationId }) => organizationId === row.id)
+            .map((role) => toRole(role, productPermissions, JSON.parse(moduleKeys))),
+        ),
+      }));
   }
   return { queries, read };
 }

@@ -1,24 +1,44 @@
 import { type Actor, personOf } from "@repo/policy";
 import { failure } from "../lib/errors.ts";
 import { enforceRateLimit } from "../lib/rate-limits.ts";
+import { maxTransientTries } from "../lib/transient.ts";
 import type { Call } from "./call.ts";
-import { commit, type Plan } from "./commit.ts";
+import { commit, lookForCommit, type Plan, tellFollowers } from "./commit.ts";
+import { claimRightOfWay, yieldsFirst } from "./right-of-way.ts";
 import { withinSeats } from "./seats.ts";
 
 /** Every collision has a winner, so only dozens of simultaneous writes to one member get this far. */
 const maxAttempts = 40;
 
-/** Loads and decides with `prepare`, commits its plan, and starts again for as long as the guard raises. */
+interface Prepared<Result> {
+  plan: Plan;
+  result: Result;
+}
+
+/** Loads and decides with `prepare`, commits its plan, and starts again if the guard raises or D1 restarts. */
 export async function untilCommitted<Result>(
   call: Call,
-  prepare: () => Promise<{ plan: Plan; result: Result }>,
+  prepare: () => Promise<Prepared<Result>>,
 ): Promise<Result & { seq: number | null }> {
+  const commitId = crypto.randomUUID();
+  const interrupted: Prepared<Result>[] = [];
   for (let attempt = 1; attempt <= maxAttempts; attempt++) {
     const { plan, result } = await prepare();
     if (attempt === 1) await enforceWriteLimit(call, plan.actor, plan.parts[0]?.organization.id);
-    const seated = await withinSeats(call, plan);
-    const outcome = seated === "stale" ? seated : await commit(call, seated);
-    if (outcome !== "stale") return { ...result, ...outcome };
+
+    // A commit whose connection broke may have landed since it was looked for.
+    const earlier = interrupted.at(-1);
+    const seq = earlier ? await lookForCommit(call, earlier.plan, commitId) : null;
+    if (earlier && seq !== null) {
+      tellFollowers(call, earlier.plan);
+      return { ...earlier.result, seq };
+    }
+
+    const seated = (await yieldsFirst(plan)) ? "stale" : await withinSeats(call, plan);
+    const outcome = seated === "stale" ? seated : await commit(call, seated, commitId);
+    if (outcome === "stale") await claimRightOfWay(call, plan, attempt);
+    else if ("seq" in outcome) return { ...result, ...outcome };
+    else if (interrupted.push({ plan, result }) === maxTransientTries) throw outcome.interruption;
     await scheduler.wait(Math.random() * Math.min(attempt * 10, 200));
   }
   throw failure("BUSY", { data: { retryAfter: 1 } });

@@ -15,6 +15,7 @@ import { type Attempt, denialEntries, denialsIn } from "./denials.ts";
 import type { Facts } from "./fact.ts";
 import { guardedLoader } from "./guard.ts";
 import { load, type OrganizationContext, type OrganizationRef } from "./load.ts";
+import { foldIfRepeated } from "./repeated-denials.ts";
 import { untilCommitted } from "./retry.ts";
 
 export interface Command<Values> {
@@ -61,6 +62,8 @@ export async function write<Values extends object>(call: Call, command: Command<
   const { organizationId, attempt, reason, sample } = command;
   if (sample) await authorize(call, { ...command, facts: sample, sample: undefined });
 
+  // It is counted once, however often the write starts again.
+  let isFolded: boolean | undefined;
   const { decision, denials, ...written } = await untilCommitted(call, async () => {
     const loader = guardedLoader(command.facts);
     const options = { organizationId, requires: command.requires ?? undefined, target: attempt.target, forWrite: true };
@@ -72,7 +75,10 @@ export async function write<Values extends object>(call: Call, command: Command<
     const decision = decideFor(command, context, values, at);
     const changes = decision.changes ?? [];
     const denials = denialsIn(decision, concernedBy(command, values));
-    const part = { organization, changes, denials: denialEntries(denials, attempt) };
+    const entries = denialEntries(denials, attempt);
+    const isRefusal = entries.length > 0 && changes.length === 0;
+    if (isRefusal) isFolded ??= await foldIfRepeated(call, actor, organization.id, entries);
+    const part = { organization, changes, denials: isRefusal && isFolded ? [] : entries };
     return {
       plan: { guards: [{ ...guard, params }], actor, reason, at, parts: [part] },
       result: { ...context, values, changes, at, decision, denials },

@@ -3,6 +3,7 @@ import { type ErrorCode, errorKinds } from "@repo/contract";
 import { ZodError } from "zod";
 import { type Failure, failure, invalidInput } from "../lib/errors.ts";
 import { describeError, log } from "../lib/log.ts";
+import { isOverload, isTransient } from "../lib/transient.ts";
 
 function namingFields({ issues }: ValidationError | ZodError): Failure {
   return invalidInput(...issues.map(({ path, message }) => ({ field: path?.join(".") || "input", message })));
@@ -19,7 +20,10 @@ export function toFailure(error: unknown, request: Request): Failure {
     const status = pathname.startsWith("/api/v1/") ? errorKinds[error.code as ErrorCode]?.restStatus : undefined;
     return status ? new ORPCError(error.code, { ...error.toJSON(), status }) : error;
   }
-  log("error", "request.failed", { path: pathname, error: describeError(error) });
+  // Better Auth has a reset link's token in its path.
+  const path = pathname.replace(/\/reset-password\/.+/, "/reset-password/:token");
+  log("error", "request.failed", { path, error: describeError(error) });
+  if (isOverload(error) || isTransient(error)) return failure("UNAVAILABLE", { data: { retryAfter: 5 } });
   return failure("INTERNAL_SERVER_ERROR");
 }
 

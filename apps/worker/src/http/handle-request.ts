@@ -1,3 +1,5 @@
+import type { OpenAPI } from "@orpc/openapi";
+import { handleUnsubscribe, unsubscribePath } from "../auth/unsubscribe.ts";
 import { type Env, missingSettings, ownPath } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { openLiveConnection } from "../outbox/sockets.ts";
@@ -6,10 +8,13 @@ import { withBoundedBody } from "./body.ts";
 import { handleAuth } from "./compat/better-auth/handle-auth.ts";
 import { errorResponse } from "./error-response.ts";
 import { withRealClient } from "./forwarded.ts";
-import { openApiDocument } from "./openapi/document.ts";
-import { referencePage } from "./openapi/reference-page.ts";
+import { servePage } from "./pages.ts";
 import { handleProcedure } from "./procedure-handlers.ts";
 import { withSecurityHeaders } from "./security-headers.ts";
+
+async function describeApi(env: Env): Promise<OpenAPI.Document> {
+  return (await import("./openapi/document.ts")).openApiDocument(env);
+}
 
 async function route(request: Request, env: Env): Promise<Response> {
   const missing = missingSettings(env);
@@ -26,8 +31,10 @@ async function route(request: Request, env: Env): Promise<Response> {
       return openLiveConnection(call, { organizationId });
     throw failure("BAD_REQUEST", { message: "Open this route as a WebSocket." });
   }
-  if (pathname === "/api/v1/openapi.json") return Response.json(await openApiDocument(env));
-  if (pathname === "/api/v1/docs") return referencePage(await openApiDocument(env), env);
+  if (pathname === "/api/v1/openapi.json") return Response.json(await describeApi(env));
+  if (pathname === "/api/v1/docs")
+    return (await import("./openapi/reference-page.ts")).referencePage(await describeApi(env), env);
+  if (pathname === unsubscribePath) return handleUnsubscribe(request, env);
   if (pathname.startsWith("/api/rpc/")) return handleProcedure({ request, env, via: "rpc" });
   if (pathname.startsWith("/api/v1/")) return handleProcedure({ request, env, via: "rest" });
   if (pathname.startsWith("/api/auth/")) return handleAuth(await withRealClient(request, env), env);
@@ -39,6 +46,7 @@ async function route(request: Request, env: Env): Promise<Response> {
 }
 
 export async function handleRequest(request: Request, env: Env): Promise<Response> {
+  if (!/^\/(api|dev)\//.test(ownPath(env, request))) return servePage(request, env);
   const response = await withBoundedBody(request)
     .then((bounded) => route(bounded, env))
     .catch((error: unknown) => errorResponse(error, request));

@@ -10,6 +10,7 @@ import { makeTeam, snapshot } from "../testing/team.ts";
 const personal = [
   "me.get",
   "organization.list",
+  "organization.listDeleted",
   "organization.create",
   "invitations.listReceived",
   "invitations.get",

@@ -1,4 +1,4 @@
-import { type Configuration, defaultConfiguration } from "@repo/contract";
+import { type Configuration, defaultConfiguration, type Verification } from "@repo/contract";
 import type { SignedHead } from "@repo/seal";
 
 export interface DeliveryMessage {
@@ -10,6 +10,7 @@ export interface Env {
   DELIVERIES: Queue<DeliveryMessage>;
   EMAIL: SendEmail;
   DB: D1Database;
+  ASSETS: Fetcher;
   WRITE_LIMIT: RateLimit;
   SIGN_IN_LIMIT: RateLimit;
   /** Where people open the app: an origin, perhaps with a path. */
@@ -59,19 +60,38 @@ export function trustedOrigins(env: Env): string[] {
     .map((url) => new URL(url).origin);
 }
 
+export type TrailFinding = Pick<Verification, "problem" | "firstBadSeq">;
+
+/** How far a check of a whole trail has come. */
+export interface Checkpoint {
+  startedAt: number;
+  seq: number;
+  hash: string;
+}
+
+/** The follower keeps this, since someone with the database must not be able to say that all is well. */
+export interface TrailChecks {
+  /** The last one that was finished, dated by its start. */
+  whole?: TrailFinding & { startedAt: number };
+  onRequest?: Checkpoint | undefined;
+  onSchedule?: Checkpoint | undefined;
+}
+
 /** The Durable Object that follows one organization's trail. */
 export interface FollowerApi extends Rpc.DurableObjectBranded {
   /** Tells open pages, then seals and gives notice of whatever is new. */
   nudge(organizationId: string): Promise<void>;
   /** Seals a bounded stretch. `behind` says that there is more. */
   seal(organizationId: string): Promise<{ head: SignedHead | undefined; behind: boolean }>;
+  readChecks(): Promise<TrailChecks>;
+  noteChecks(news: TrailChecks): Promise<void>;
   closeLapsed(organizationId: string): Promise<void>;
   tellOfNotices(): Promise<void>;
 }
 
 /** Empty, or the path under which we are mounted, such as `/account`. */
 export function basePath(env: Env): string {
-  return new URL(env.BASE_URL).pathname.replace(/\/$/, "");
+  return URL.parse(env.BASE_URL)?.pathname.replace(/\/$/, "") ?? "";
 }
 
 /** A request's path from the base on. Empty if it lies outside. */

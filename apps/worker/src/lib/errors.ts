@@ -11,7 +11,11 @@ export function failure(code: ErrorCode, details: { message?: string; data?: Rec
   return new ORPCError(code, { status, message, ...details });
 }
 
-export function refusalFailure({ refusal, subjects, refused }: Refused): Failure {
+export function refusalFailure({ refusal, subjects, refused, quota }: Refused): Failure {
+  if (quota) {
+    const message = `${errorKinds[refusal].message} ${quota.wording} (limits.${quota.name})`;
+    return failure(refusal, { message, data: { subjects, quota: quota.name, limit: quota.limit } });
+  }
   if (refused) {
     const named = refused.slice(0, 20).map(({ name, memberId, code }) => `${name ?? memberId}: ${code}`);
     return failure(refusal, {

@@ -11,6 +11,13 @@ export interface Letter {
   footer: string;
 }
 
+export interface Recipient {
+  address: string;
+  language: string | null | undefined;
+  /** For mail that they can do without. */
+  unsubscribeUrl?: string;
+}
+
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -48,11 +55,7 @@ ${action ? `<p style="margin:20px 0"><a href="${escapeHtml(action.url)}" style="
 </html>`;
 }
 
-export async function sendMail(
-  env: Env,
-  recipient: { address: string; language: string | null | undefined },
-  compose: (t: Translate) => Letter,
-): Promise<void> {
+export async function sendMail(env: Env, recipient: Recipient, compose: (t: Translate) => Letter): Promise<void> {
   const language = pickLanguage([recipient.language]);
   const translator = await translatorFor(language, configurationOf(env));
 
@@ -66,5 +69,11 @@ export async function sendMail(
     subject: letter.subject,
     text: [oneLine(letter.heading), ...letter.paragraphs, ...link, oneLine(letter.footer)].join("\n\n"),
     html: toHtml(env, letter, language, translator.dir()),
+    ...(recipient.unsubscribeUrl && {
+      headers: {
+        "List-Unsubscribe": `<${recipient.unsubscribeUrl}>`,
+        "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+      },
+    }),
   });
 }

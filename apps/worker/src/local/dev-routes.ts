@@ -8,6 +8,7 @@ import { createFixture } from "./fixture.ts";
 import { type LocalEnv, localized } from "./local-env.ts";
 import { readMail, setMailOutage } from "./mailbox.ts";
 import { mailboxPage } from "./mailbox-page.ts";
+import { withMeter } from "./meter.ts";
 
 type Routes = Record<string, (request: Request, env: Env) => Promise<unknown>>;
 
@@ -16,7 +17,8 @@ const routes: Routes = {
   "GET /api/dev/mail": (request, env) => readMail(env, new URL(request.url).searchParams.get("to")),
 
   // Cron does not fire locally, so the launcher calls this.
-  "POST /api/dev/sweep": (_request, env) => sweep(localized(env)).then(() => ({})),
+  "POST /api/dev/sweep": (request, env) =>
+    withMeter(request, localized(env), (bindings) => sweep(bindings).then(() => Response.json({}))),
 };
 
 const demoRoutes: Routes = {

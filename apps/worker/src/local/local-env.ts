@@ -1,4 +1,5 @@
 import type { Env } from "../lib/env.ts";
+import { withHostedLimits } from "./hosted-limits.ts";
 import { delayed } from "./intercept-d1.ts";
 import { withMailbox } from "./mailbox.ts";
 
@@ -6,8 +7,6 @@ export interface LocalEnv extends Env {
   ROLECALL_D1_DELAY_MS?: string;
   /** Leaves out the routes that make invented people and faults. */
   WITHOUT_DEMO?: boolean;
-  /** Serves the assets. A deployed Worker has them in front of it, but a local service binding leads straight here. */
-  PAGES?: Fetcher;
 }
 
 const made = new WeakMap<LocalEnv, Env>();
@@ -16,7 +15,7 @@ const made = new WeakMap<LocalEnv, Env>();
 export function localized(env: LocalEnv): Env {
   const local = made.get(env) ?? {
     ...env,
-    DB: delayed(env.DB, Number(env.ROLECALL_D1_DELAY_MS ?? 0)),
+    DB: withHostedLimits(delayed(env.DB, Number(env.ROLECALL_D1_DELAY_MS ?? 0))),
     EMAIL: withMailbox(env),
     allowsLoopback: true as const,
   };

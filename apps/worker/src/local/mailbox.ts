@@ -7,6 +7,7 @@ interface Mail {
   subject: string;
   text: string;
   html: string;
+  headers: Record<string, string>;
 }
 
 let hasTables = false;
@@ -18,6 +19,7 @@ async function run<Row>({ DB }: Env, statement: string, ...values: unknown[]): P
       DB.prepare(
         "create table if not exists local_mail (id integer primary key, `to` text, subject text, text text, html text)",
       ),
+      DB.prepare("create table if not exists local_mail_headers (id integer primary key, headers text)"),
       DB.prepare("create table if not exists local_mail_outage (`to` text primary key, code text)"),
     ]);
     hasTables = true;
@@ -39,6 +41,8 @@ export function withMailbox(env: Env): SendEmail {
       const [kept] = await run<{ id: number }>(env, keep, mail.to, mail.subject, mail.text, mail.html);
       if (!kept)
         throw Object.assign(new Error("Mail to this address is set to fail."), ...(await run(env, outage, mail.to)));
+      if (mail.headers)
+        await run(env, "replace into local_mail_headers values (?, ?)", kept.id, JSON.stringify(mail.headers));
       return env.EMAIL.send(mail).catch(async (error: unknown) => {
         await run(env, "delete from local_mail where id = ?", kept.id);
         throw error;
@@ -49,8 +53,13 @@ export function withMailbox(env: Env): SendEmail {
 
 export async function readMail(env: Env, to: string | null): Promise<{ items: Mail[] }> {
   const query =
-    "select `to`, subject, text, html from local_mail where ?1 is null or `to` = ?1 order by id desc limit 200";
-  return { items: await run<Mail>(env, query, normalizeAddress(to ?? "") || null) };
+    "select `to`, subject, text, html, headers from local_mail left join local_mail_headers using (id) where ?1 is null or `to` = ?1 order by id desc limit 200";
+  const rows = await run<Omit<Mail, "headers"> & { headers: string | null }>(
+    env,
+    query,
+    normalizeAddress(to ?? "") || null,
+  );
+  return { items: rows.map((row) => ({ ...row, headers: JSON.parse(row.headers ?? "{}") })) };
 }
 
 /** Makes mail to one address fail with an error code, or with `code: null` work again. */

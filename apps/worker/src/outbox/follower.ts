@@ -1,6 +1,6 @@
 import { DurableObject } from "cloudflare:workers";
 import type { SignedHead } from "@repo/seal";
-import type { Env, FollowerApi } from "../lib/env.ts";
+import type { Env, FollowerApi, TrailChecks } from "../lib/env.ts";
 import { enqueuePending } from "./queue.ts";
 import { recordNotices } from "./record-notices.ts";
 import { sealNewEntries } from "./seal.ts";
@@ -47,6 +47,17 @@ export class Follower extends DurableObject<Env> implements FollowerApi {
 
   seal(organizationId: string): Promise<{ head: SignedHead | undefined; behind: boolean }> {
     return this.#inTurn(() => sealNewEntries(this.env, this.ctx.storage, organizationId));
+  }
+
+  async readChecks(): Promise<TrailChecks> {
+    return (await this.ctx.storage.get<TrailChecks>("checks")) ?? {};
+  }
+
+  async noteChecks(news: TrailChecks): Promise<void> {
+    const known = await this.readChecks();
+    // A slow check may end after one that began later, and has seen less.
+    const isOutdated = news.whole && known.whole && news.whole.startedAt < known.whole.startedAt;
+    await this.ctx.storage.put("checks", { ...known, ...news, ...(isOutdated && { whole: known.whole }) });
   }
 
   closeLapsed(organizationId: string): Promise<void> {

@@ -5,7 +5,7 @@ import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 
-/** How late a queue message may be before it is taken for lost. A needless second one is harmless. */
+/** How late a first queue message may be before it is taken for lost. A needless second one is harmless. */
 export const graceMs = 30_000;
 
 /** Written out, because SQLite uses a partial index only for a literal. */
@@ -14,9 +14,15 @@ export const isPendingDelivery = sql`${delivery.status} = 'pending'`;
 const queueBatchSize = 100;
 const maxBatches = 100;
 
-/** Hands the queue every delivery that is new, or whose message seems lost. */
+/** A long backlog is the likelier cause of each further delay, so the grace grows, to half an hour. */
+const nextGraceMs = sql`${graceMs} << (2 * min(reminders, 3))`;
+/** Beyond this many, an organization's messages are spread out, so that other tenants' get in between. */
+const messagesPerSecond = 100;
+
+/** Hands the queue every delivery that has come due, or whose message seems lost. */
 export async function enqueuePending(env: Env): Promise<void> {
   const db = connect(env.DB);
+  const handedOver = new Map<string, number>();
   for (let batch = 0; batch < maxBatches; batch++) {
     const overdue = db
       .select({ id: delivery.id })
@@ -25,11 +31,16 @@ export async function enqueuePending(env: Env): Promise<void> {
       .limit(queueBatchSize);
     const taken = await db
       .update(delivery)
-      .set({ overdueAt: Date.now() + graceMs })
+      .set({ overdueAt: sql`${Date.now() + batch * 1000} + (${nextGraceMs})`, reminders: sql`reminders + 1` })
       .where(inArray(delivery.id, overdue))
-      .returning({ id: delivery.id });
-    if (taken.length > 0) await env.DELIVERIES.sendBatch(taken.map((body) => ({ body })));
-    if (taken.length < queueBatchSize) return;
+      .returning({ id: delivery.id, organizationId: delivery.organizationId });
+    const messages = taken.map(({ id, organizationId }) => {
+      const earlier = handedOver.get(organizationId) ?? 0;
+      handedOver.set(organizationId, earlier + 1);
+      return { body: { id }, delaySeconds: Math.floor(earlier / messagesPerSecond) };
+    });
+    if (messages.length > 0) await env.DELIVERIES.sendBatch(messages);
+    if (messages.length < queueBatchSize) return;
   }
 }
 
@@ -37,7 +48,7 @@ export async function enqueuePending(env: Env): Promise<void> {
 export async function sendAgain(env: Env, where: SQL | undefined): Promise<void> {
   const revived = await connect(env.DB)
     .update(delivery)
-    .set({ status: "pending", overdueAt: 0 })
+    .set({ status: "pending", dueAt: Date.now(), overdueAt: 0, firstTriedAt: null, reminders: 0 })
     .where(where)
     .returning({ id: delivery.id });
   if (revived.length === 0) throw failure("DELIVERY_NOT_FOUND");

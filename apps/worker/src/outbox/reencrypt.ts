@@ -1,9 +1,9 @@
 // After a rotation, moves what is stored encrypted onto the newest secret, so that the older ones can be deleted.
 
 import { type SQL, sql } from "drizzle-orm";
-import { giveBack, take } from "../auth/allowances.ts";
 import { connect } from "../db/client.ts";
 import { runAll } from "../db/statements.ts";
+import { giveBack, take } from "../engine/allowances.ts";
 import type { Env } from "../lib/env.ts";
 import { log } from "../lib/log.ts";
 import { decrypt, encrypt, versionedSecrets } from "../lib/secrets.ts";

@@ -1,7 +1,8 @@
 import { chainNext, chainStart, createSigner, type SignedHead } from "@repo/seal";
-import { and, eq, gt, sql } from "drizzle-orm";
+import { eq, getTableColumns, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { auditEntry, auditSeal } from "../db/schema.ts";
+import { nextStretch } from "../db/stretch.ts";
 import { toEntry } from "../domain/audit/view.ts";
 import type { Env } from "../lib/env.ts";
 
@@ -18,14 +19,14 @@ export async function sealNewEntries(
   // The sweep gets here without passing a request's check of the settings.
   if (!env.SEAL_SECRET) throw new Error("Not set: SEAL_SECRET.");
   const db = connect(env.DB);
+  const newestSeq = sql<number>`(select max(seq) from audit_entry where organization_id = ${organizationId})`;
   let head = await storage.get<SignedHead>("head");
   for (let count = 0; count < maxStretches; count++) {
     const rows = await db
-      .select()
+      .select({ ...getTableColumns(auditEntry), newestSeq })
       .from(auditEntry)
-      .where(and(eq(auditEntry.organizationId, organizationId), gt(auditEntry.seq, head?.seq ?? 0)))
-      .orderBy(auditEntry.seq)
-      .limit(stretch);
+      .where(nextStretch(eq(auditEntry.organizationId, organizationId), head?.seq ?? 0, stretch))
+      .orderBy(auditEntry.seq);
     const last = rows.at(-1);
     if (!last) return { head, behind: false };
 
@@ -45,7 +46,7 @@ export async function sealNewEntries(
       .onConflictDoNothing();
     head = await signer.sign({ organizationId, seq: last.seq, hash, signedAt: new Date().toISOString() });
     await storage.put("head", head);
-    if (rows.length < stretch) return { head, behind: false };
+    if (last.seq === last.newestSeq) return { head, behind: false };
   }
   return { head, behind: true };
 }

@@ -6,7 +6,7 @@ import { member, organization, session, user } from "../db/schema.ts";
 import { listOf } from "../db/statements.ts";
 import { type Call, lookupFor } from "../engine/call.ts";
 import { load } from "../engine/load.ts";
-import { followerOf } from "../engine/nudge.ts";
+import { askFollower } from "../engine/nudge.ts";
 import type { Env } from "../lib/env.ts";
 
 /** In the Worker: admits a member, and passes the upgrade on to the follower. */
@@ -15,9 +15,9 @@ export async function openLiveConnection(call: Call, input: { organizationId: st
     db.select({ id: session.id }).from(session).where(lookupFor(call).isSession),
   ]);
   const holder = new URLSearchParams({ organizationId: organization.id, sessionId: results[0][0]?.id ?? "" });
-  return followerOf(call.env, organization.id).fetch(`https://follower/?${holder}`, {
-    headers: { upgrade: "websocket" },
-  });
+  return askFollower(call.env, organization.id, (follower) =>
+    follower.fetch(`https://follower/?${holder}`, { headers: { upgrade: "websocket" } }),
+  );
 }
 
 function openSockets(state: DurableObjectState): WebSocket[] {
@@ -46,6 +46,7 @@ export async function closeLapsedSockets(
       hasVerifyingPasskey: user.hasVerifyingPasskey,
       requireTwoFactor: organization.requireTwoFactor,
       isSuspended: organization.suspended,
+      deletedAt: organization.deletedAt,
     })
     .from(session)
     .innerJoin(user, eq(user.id, session.userId))
@@ -58,7 +59,9 @@ export async function closeLapsedSockets(
   const memberships = new Map(
     live.map((row) => {
       const isKeptOut =
-        row.isSuspended || lacksTwoFactor(row, { twoFactor: hasShownTwoFactors(row, row), suspended: false });
+        row.isSuspended ||
+        row.deletedAt ||
+        lacksTwoFactor(row, { twoFactor: hasShownTwoFactors(row, row), suspended: false });
       return [row.sessionId, isKeptOut ? null : row.memberId];
     }),
   );

@@ -1,47 +1,70 @@
 import { sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
-import { productTrailId } from "../db/schema.ts";
 import { runAll } from "../db/statements.ts";
+import { checkWholeTrail } from "../domain/audit/check-chain.ts";
 import { endLapsedRoles } from "../engine/lapsed-roles.ts";
-import { followerOf } from "../engine/nudge.ts";
+import { askFollower, followerOf } from "../engine/nudge.ts";
+import { recordRepeatedDenials } from "../engine/repeated-denials.ts";
 import type { Env } from "../lib/env.ts";
 import { describeError, log } from "../lib/log.ts";
+import { purgeDeletedOrganizations } from "./purge.ts";
 import { enqueuePending } from "./queue.ts";
 import { reencrypt } from "./reencrypt.ts";
+import { dropExpired, dropOldNotices } from "./retention.ts";
 
-/** Picks up lost nudges, lost queue messages, and temporary roles that ended while nobody was looking. */
+const chores: Record<string, (env: Env) => Promise<void>> = {
+  enqueuePending,
+  endRolesUnattended,
+  recordRepeatedDenials,
+  nudgeThoseBehind,
+  dropExpired,
+  dropOldNotices,
+  purgeDeletedOrganizations,
+  reencrypt,
+  checkTrailsDue,
+};
+
+/** Runs every minute. Each chore finds its work through an index, does a bounded share, and fails alone. */
 export async function sweep(env: Env): Promise<void> {
-  await enqueuePending(env);
+  for (const [chore, work] of Object.entries(chores)) await logFailure({ chore }, work(env));
+}
+
+function logFailure(about: object, work: Promise<unknown>): Promise<unknown> {
+  return work.catch((error: unknown) => log("error", "sweep.failed", { ...about, error: describeError(error) }));
+}
+
+async function endRolesUnattended(env: Env): Promise<void> {
   const lapsed = await connect(env.DB).all<{ id: string }>(
-    sql`select distinct organization_id id from member where role_until <= ${Date.now()} limit 100`,
+    sql`select distinct organization_id id from member indexed by member_role_ends where role_until <= ${Date.now()} limit 100`,
   );
-  await forEach(lapsed, (id) => endLapsedRoles(env, id));
-  // In random order, so that followers which keep failing cannot crowd out the rest.
-  const behind = await connect(env.DB).all<{ id: string }>(sql`
-    select id from (select id from organization union all select ${productTrailId}) organization
-    where (select max(seq) from audit_entry where organization_id = organization.id)
-      > coalesce((select seq from trail_cursor where organization_id = organization.id), 0)
-    order by random() limit 300`);
-  await forEach(behind, (id) => followerOf(env, id).nudge(id));
-  await dropExpired(env);
-  await reencrypt(env);
+  for (const { id } of lapsed) await logFailure({ organizationId: id }, endLapsedRoles(env, id));
 }
 
-/** Anyone can cause these rows without signing in. */
-async function dropExpired(env: Env): Promise<void> {
-  const time = Date.now();
-  await runAll(env.DB, [
-    sql`delete from verification where id in (select id from verification where expires_at <= ${time} limit 5000)`,
-    sql`delete from attempt_count where key in (select key from attempt_count where resets_at <= ${time} limit 5000)`,
-  ]);
+/** In random order, so that followers which keep failing cannot crowd out the rest. */
+async function nudgeThoseBehind(env: Env): Promise<void> {
+  const behind = await connect(env.DB).all<{ id: string }>(
+    sql`select organization_id id from trail_behind order by random() limit 300`,
+  );
+  for (const { id } of behind) await logFailure({ organizationId: id }, followerOf(env, id).nudge(id));
 }
 
-async function forEach(organizations: { id: string }[], work: (id: string) => Promise<void>): Promise<void> {
-  for (const { id } of organizations) {
-    try {
-      await work(id);
-    } catch (error) {
-      log("error", "sweep.failed", { organizationId: id, error: describeError(error) });
-    }
+/** About four seconds of the thirty that a scheduled run may compute for. */
+const stretchesPerSweep = 60;
+/** Keeps a second sweep off a trail that is being checked, and a failing one from the head of the line. */
+const leaseMs = 10 * 60_000;
+
+async function checkTrailsDue(env: Env): Promise<void> {
+  for (let stretchesLeft = stretchesPerSweep; stretchesLeft > 0; ) {
+    const [due] = await connect(env.DB).all<{ id: string }>(sql`
+      update trail_check set due_at = ${Date.now() + leaseMs}
+      where organization_id = (select organization_id from trail_check where due_at <= ${Date.now()} order by due_at limit 1)
+      returning organization_id id`);
+    if (!due) return;
+    const { head } = await askFollower(env, due.id, (follower) => follower.seal(due.id));
+    const walk = checkWholeTrail(env, due.id, head, { occasion: "onSchedule", maxStretches: stretchesLeft });
+    let step = await walk.next();
+    for (stretchesLeft--; !step.done; step = await walk.next()) stretchesLeft--;
+    if ("hash" in step.value)
+      await runAll(env.DB, [sql`update trail_check set due_at = ${Date.now()} where organization_id = ${due.id}`]);
   }
 }

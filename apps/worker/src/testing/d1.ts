@@ -55,6 +55,9 @@ export const unfollowed = (options = { env }) => ({
 
 /** Keeps a later sweep from finding what `unfollowed` left. */
 export const skipNotices = ({ id }) =>
-  env.DB.prepare("replace into trail_cursor select ?1, max(seq) from audit_entry where organization_id = ?1")
-    .bind(id)
-    .run();
+  env.DB.batch([
+    env.DB.prepare("replace into trail_cursor select ?1, max(seq) from audit_entry where organization_id = ?1").bind(
+      id,
+    ),
+    env.DB.prepare("delete from trail_behind where organization_id = ?").bind(id),
+  ]);

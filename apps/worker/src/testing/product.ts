@@ -13,6 +13,8 @@ export const setTerms = (team, terms, options) => asProduct("PATCH", `/organizat
 export const place = (team, { userId }, role, options) =>
   asProduct("PUT", `/organizations/${team.id}/members/${userId}`, { role }, options);
 
+export const withQuotas = (quotas) => configured({ limits: { ...defaultConfiguration.limits, ...quotas } });
+
 /** Request options under which the Worker has this configuration. */
 export const configured = (settings, more = {}) => ({
   env: { ...env, CONFIGURATION: { ...defaultConfiguration, ...settings }, ...more },

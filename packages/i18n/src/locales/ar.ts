@@ -229,6 +229,7 @@ export const ar: FirstMessages = {
   "entry.organization.created": "تم إنشاء المؤسسة بواسطة {{actor}}",
   "entry.organization.updated": "تم تغيير الإعدادات بواسطة {{actor}}",
   "entry.organization.deleted": "تم حذف المؤسسة بواسطة {{actor}}",
+  "entry.organization.restored": "استعاد {{actor}} المؤسسة",
   "entry.invitation.changed": "تم تعديل دعوة {{target}} بواسطة {{actor}}",
   "entry.role.created": "تم إنشاء دور بواسطة {{actor}}",
   "entry.role.updated": "تم تعديل دور بواسطة {{actor}}",
@@ -261,6 +262,7 @@ export const ar: FirstMessages = {
   "entry.request.declined": "تم رفض الطلب الخاص بـ {{target}} بواسطة {{actor}}",
   "entry.request.cancelled": "تم إلغاء الطلب الخاص بـ {{target}} بواسطة {{actor}}",
   "entry.team.member.email_changed": "غيّر {{actor}} عنوان بريده الإلكتروني",
+  "entry.repeats": "محاولات أخرى: {{total, number}}",
 
   "entryYou.team.role.changed": "تم تغيير دورك بواسطة {{actor}}",
   "entryYou.team.member.removed": "تمت إزالة عضويتك بواسطة {{actor}}",
@@ -312,6 +314,7 @@ export const ar: FirstMessages = {
   "action.organization.created": "إنشاء المؤسسة",
   "action.organization.updated": "تغيير الإعدادات",
   "action.organization.deleted": "حذف المؤسسة",
+  "action.organization.restored": "استعادة المؤسسة",
   "action.invitation.changed": "تعديل دعوة",
   "action.role.created": "إنشاء دور",
   "action.role.updated": "تعديل دور",
@@ -405,6 +408,7 @@ export const ar: FirstMessages = {
   "invitations.status.pending": "معلّقة",
   "invitations.status.expired": "منتهية الصلاحية",
   "invitations.status.undelivered": "لم يتم تسليمها",
+  "invitations.status.waiting": "في الانتظار",
   "invitations.by": "بدعوة من {{name}}",
   "invitations.expires": "صالحة حتى {{date}}",
   "invitations.resend": "إعادة إرسال",
@@ -412,6 +416,7 @@ export const ar: FirstMessages = {
   "invitations.cancelled": "تم إلغاء الدعوة الموجّهة إلى {{email}}.",
   "invitations.empty.title": "لا توجد دعوات مفتوحة",
   "invitations.empty.body": "تبقى الدعوات هنا حتى يتم قبولها أو رفضها أو إلغاؤها.",
+  "invitations.waiting": "يؤخرها حدّ البريد. ستُرسل {{when}}.",
 
   "invalid.name": "يُرجى إدخال اسم يتراوح طوله بين حرف واحد و200 حرف.",
   "invalid.slug":
@@ -485,6 +490,7 @@ export const ar: FirstMessages = {
   "webhookOff.manual": "متوقفة",
   "webhookOff.gone": "متوقفة: ردّت بالرمز 410 Gone",
   "webhookOff.creator": "متوقفة: لم يعد لمن أنشأها دور مسؤول",
+  "webhookOff.failing": "متوقف: استمر فشله ثلاثة أيام",
 
   "temporary.until": "حتى {{date, datetime(dateStyle: medium; timeStyle: short; timeZone: UTC)}} UTC",
   "temporary.ends": "ينتهي {{when}}",
@@ -603,4 +609,8 @@ export const ar: FirstMessages = {
 
   "organizationSuspended.title": "هذه المؤسسة معلّقة",
   "organizationSuspended.body": "لم يُحذف أي شيء. لاستعادتها، تواصل مع {{- product}}.",
+  "quota.changesPerDay": "بلغت حدّ التغييرات خلال 24 ساعة. لا يزال بإمكانك سحب الوصول.",
+  "quota.invitationsPerDay": "سيتجاوز هذا حدّ الدعوات خلال 24 ساعة.",
+  "quota.openInvitations": "سيتجاوز هذا حدّ الدعوات المفتوحة.",
+  "quota.dependents": "لدى هؤلاء تعيينات أكثر من أن يشملها تغيير واحد. حدّد عددًا أقل.",
 };

@@ -229,6 +229,7 @@ export const de: FirstMessages = {
   "entry.organization.created": "{{actor}} hat die Organisation erstellt",
   "entry.organization.updated": "{{actor}} hat die Einstellungen geändert",
   "entry.organization.deleted": "{{actor}} hat die Organisation gelöscht",
+  "entry.organization.restored": "{{actor}} hat die Organisation wiederhergestellt",
   "entry.invitation.changed": "{{actor}} hat die Einladung an {{target}} geändert",
   "entry.role.created": "{{actor}} hat eine Rolle erstellt",
   "entry.role.updated": "{{actor}} hat eine Rolle bearbeitet",
@@ -261,6 +262,7 @@ export const de: FirstMessages = {
   "entry.request.declined": "{{actor}} hat den Antrag für {{target}} abgelehnt",
   "entry.request.cancelled": "{{actor}} hat den Antrag für {{target}} zurückgezogen",
   "entry.team.member.email_changed": "{{actor}} hat die eigene E-Mail-Adresse geändert",
+  "entry.repeats": "Weitere Versuche: {{total, number}}",
 
   "entryYou.team.role.changed": "{{actor}} hat Ihre Rolle geändert",
   "entryYou.team.member.removed": "{{actor}} hat Sie entfernt",
@@ -296,6 +298,7 @@ export const de: FirstMessages = {
   "action.organization.created": "Erstellung der Organisation",
   "action.organization.updated": "Änderung der Einstellungen",
   "action.organization.deleted": "Löschung der Organisation",
+  "action.organization.restored": "Wiederherstellung der Organisation",
   "action.invitation.changed": "Änderung einer Einladung",
   "action.role.created": "Neue Rolle",
   "action.role.updated": "Bearbeitung einer Rolle",
@@ -383,6 +386,7 @@ export const de: FirstMessages = {
   "invitations.status.pending": "Ausstehend",
   "invitations.status.expired": "Abgelaufen",
   "invitations.status.undelivered": "Nicht zugestellt",
+  "invitations.status.waiting": "Wartet",
   "invitations.by": "Eingeladen von {{name}}",
   "invitations.expires": "Gültig bis {{date}}",
   "invitations.resend": "Erneut senden",
@@ -390,6 +394,7 @@ export const de: FirstMessages = {
   "invitations.cancelled": "Die Einladung an {{email}} wurde zurückgezogen.",
   "invitations.empty.title": "Keine offenen Einladungen",
   "invitations.empty.body": "Einladungen bleiben hier, bis sie angenommen, abgelehnt oder zurückgezogen werden.",
+  "invitations.waiting": "Ein E-Mail-Limit hält sie zurück. Sie wird {{when}} gesendet.",
 
   "invalid.name": "Geben Sie einen Namen mit 1 bis 200 Zeichen ein.",
   "invalid.slug":
@@ -459,6 +464,7 @@ export const de: FirstMessages = {
   "webhookOff.manual": "Deaktiviert",
   "webhookOff.gone": "Deaktiviert: Die Antwort war 410 Gone",
   "webhookOff.creator": "Deaktiviert: Die Person, die ihn erstellt hat, ist nicht mehr Admin",
+  "webhookOff.failing": "Ausgeschaltet: drei Tage lang fehlgeschlagen",
 
   "temporary.until": "bis {{date, datetime(dateStyle: medium; timeStyle: short; timeZone: UTC)}} UTC",
   "temporary.ends": "Endet {{when}}",
@@ -563,4 +569,8 @@ export const de: FirstMessages = {
   "organizationSuspended.title": "Diese Organisation ist gesperrt",
   "organizationSuspended.body":
     "Es wurde nichts gelöscht. Wenden Sie sich an {{- product}}, um sie wieder freizuschalten.",
+  "quota.changesPerDay": "Das Limit für Änderungen in 24 Stunden ist erreicht. Zugriff kann weiterhin entzogen werden.",
+  "quota.invitationsPerDay": "Das würde das Limit für Einladungen in 24 Stunden überschreiten.",
+  "quota.openInvitations": "Das würde das Limit für offene Einladungen überschreiten.",
+  "quota.dependents": "Diese Personen haben zu viele Zuweisungen für eine Änderung. Bitte weniger auswählen.",
 };

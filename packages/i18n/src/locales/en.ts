@@ -222,6 +222,7 @@ export const en = {
   "entry.organization.created": "{{actor}} created the organization",
   "entry.organization.updated": "{{actor}} changed the settings",
   "entry.organization.deleted": "{{actor}} deleted the organization",
+  "entry.organization.restored": "{{actor}} restored the organization",
   "entry.invitation.changed": "{{actor}} changed the invitation to {{target}}",
   "entry.role.created": "{{actor}} created a role",
   "entry.role.updated": "{{actor}} changed a role",
@@ -254,6 +255,7 @@ export const en = {
   "entry.request.declined": "{{actor}} declined the request for {{target}}",
   "entry.request.cancelled": "{{actor}} cancelled the request for {{target}}",
   "entry.team.member.email_changed": "{{actor}} changed their email address",
+  "entry.repeats": "Further tries: {{total, number}}",
 
   "entryYou.team.role.changed": "{{actor}} changed your role",
   "entryYou.team.member.removed": "{{actor}} removed you",
@@ -289,6 +291,7 @@ export const en = {
   "action.organization.created": "Organization created",
   "action.organization.updated": "Settings change",
   "action.organization.deleted": "Organization deletion",
+  "action.organization.restored": "Organization restoration",
   "action.invitation.changed": "Invitation changed",
   "action.role.created": "Role created",
   "action.role.updated": "Role edited",
@@ -375,6 +378,7 @@ export const en = {
   "invitations.status.pending": "Pending",
   "invitations.status.expired": "Expired",
   "invitations.status.undelivered": "Undelivered",
+  "invitations.status.waiting": "Waiting",
   "invitations.by": "Invited by {{name}}",
   "invitations.expires": "Valid until {{date}}",
   "invitations.resend": "Resend",
@@ -382,6 +386,7 @@ export const en = {
   "invitations.cancelled": "The invitation to {{email}} was cancelled.",
   "invitations.empty.title": "No open invitations",
   "invitations.empty.body": "Invitations stay here until they are accepted, declined or cancelled.",
+  "invitations.waiting": "A limit on email holds it back. It will be sent {{when}}.",
 
   "invalid.name": "Enter a name of 1 to 200 characters.",
   "invalid.slug": "A slug is up to 64 letters a to z, digits and single hyphens, and must not look like an id.",
@@ -448,6 +453,7 @@ export const en = {
   "webhookOff.manual": "Switched off",
   "webhookOff.gone": "Switched off: it answered 410 Gone",
   "webhookOff.creator": "Switched off: its creator is no longer an admin",
+  "webhookOff.failing": "Switched off: it failed for three days",
 
   "temporary.until": "until {{date, datetime(dateStyle: medium; timeStyle: short; timeZone: UTC)}} UTC",
   "temporary.ends": "Ends {{when}}",
@@ -547,4 +553,8 @@ export const en = {
 
   "organizationSuspended.title": "This organization is suspended",
   "organizationSuspended.body": "Nothing has been deleted. To have it restored, contact {{- product}}.",
+  "quota.changesPerDay": "You have reached the limit on changes for 24 hours. You can still take access away.",
+  "quota.invitationsPerDay": "This would pass your limit on invitations for 24 hours.",
+  "quota.openInvitations": "This would pass the limit on open invitations.",
+  "quota.dependents": "These people hold too much for one change. Select fewer.",
 };

@@ -229,6 +229,7 @@ export const es: FirstMessages = {
   "entry.organization.created": "{{actor}} creó la organización",
   "entry.organization.updated": "{{actor}} cambió los ajustes",
   "entry.organization.deleted": "{{actor}} eliminó la organización",
+  "entry.organization.restored": "{{actor}} restauró la organización",
   "entry.invitation.changed": "{{actor}} modificó la invitación para {{target}}",
   "entry.role.created": "{{actor}} creó un rol",
   "entry.role.updated": "{{actor}} modificó un rol",
@@ -261,6 +262,7 @@ export const es: FirstMessages = {
   "entry.request.declined": "{{actor}} rechazó la solicitud para {{target}}",
   "entry.request.cancelled": "{{actor}} canceló la solicitud para {{target}}",
   "entry.team.member.email_changed": "{{actor}} cambió su dirección de correo",
+  "entry.repeats": "Intentos adicionales: {{total, number}}",
 
   "entryYou.team.role.changed": "{{actor}} le cambió el rol a usted",
   "entryYou.team.member.removed": "{{actor}} le retiró el acceso a usted",
@@ -300,6 +302,7 @@ export const es: FirstMessages = {
   "action.organization.created": "Creación de la organización",
   "action.organization.updated": "Cambio de ajustes",
   "action.organization.deleted": "Eliminación de la organización",
+  "action.organization.restored": "Restauración de la organización",
   "action.invitation.changed": "Modificación de invitación",
   "action.role.created": "Creación de rol",
   "action.role.updated": "Edición de rol",
@@ -388,6 +391,7 @@ export const es: FirstMessages = {
   "invitations.status.pending": "Pendiente",
   "invitations.status.expired": "Caducada",
   "invitations.status.undelivered": "No entregada",
+  "invitations.status.waiting": "En espera",
   "invitations.by": "Invitación de {{name}}",
   "invitations.expires": "Válida hasta el {{date}}",
   "invitations.resend": "Reenviar",
@@ -395,6 +399,7 @@ export const es: FirstMessages = {
   "invitations.cancelled": "Se canceló la invitación para {{email}}.",
   "invitations.empty.title": "No hay invitaciones abiertas",
   "invitations.empty.body": "Las invitaciones permanecen aquí hasta que se aceptan, rechazan o cancelan.",
+  "invitations.waiting": "Un límite de correo la retiene. Se enviará {{when}}.",
 
   "invalid.name": "Introduzca un nombre de entre 1 y 200 caracteres.",
   "invalid.slug":
@@ -466,6 +471,7 @@ export const es: FirstMessages = {
   "webhookOff.manual": "Desactivado",
   "webhookOff.gone": "Desactivado: respondió 410 Gone",
   "webhookOff.creator": "Desactivado: quien lo creó ya no tiene el rol de administrador",
+  "webhookOff.failing": "Desactivado: falló durante tres días",
 
   "temporary.until": "hasta el {{date, datetime(dateStyle: medium; timeStyle: short; timeZone: UTC)}} UTC",
   "temporary.ends": "Finaliza {{when}}",
@@ -571,4 +577,8 @@ export const es: FirstMessages = {
 
   "organizationSuspended.title": "Esta organización está suspendida",
   "organizationSuspended.body": "No se ha eliminado nada. Para restablecerla, ponte en contacto con {{- product}}.",
+  "quota.changesPerDay": "Se alcanzó el límite de cambios en 24 horas. Aún se puede retirar el acceso.",
+  "quota.invitationsPerDay": "Esto superaría el límite de invitaciones en 24 horas.",
+  "quota.openInvitations": "Esto superaría el límite de invitaciones abiertas.",
+  "quota.dependents": "Estas personas tienen demasiadas asignaciones para un solo cambio. Hay que seleccionar menos.",
 };

@@ -228,6 +228,7 @@ export const fr: FirstMessages = {
   "entry.organization.created": "{{actor}} a créé l’organisation",
   "entry.organization.updated": "{{actor}} a modifié les paramètres",
   "entry.organization.deleted": "{{actor}} a supprimé l’organisation",
+  "entry.organization.restored": "{{actor}} a restauré l’organisation",
   "entry.invitation.changed": "{{actor}} a modifié l’invitation envoyée à {{target}}",
   "entry.role.created": "{{actor}} a créé un rôle",
   "entry.role.updated": "{{actor}} a modifié un rôle",
@@ -260,6 +261,7 @@ export const fr: FirstMessages = {
   "entry.request.declined": "{{actor}} a refusé la demande pour {{target}}",
   "entry.request.cancelled": "{{actor}} a annulé la demande pour {{target}}",
   "entry.team.member.email_changed": "{{actor}} a changé d’adresse e-mail",
+  "entry.repeats": "Autres tentatives : {{total, number}}",
 
   "entryYou.team.role.changed": "{{actor}} a modifié votre rôle",
   "entryYou.team.member.removed": "{{actor}} a retiré votre accès",
@@ -299,6 +301,7 @@ export const fr: FirstMessages = {
   "action.organization.created": "Création de l’organisation",
   "action.organization.updated": "Modification des paramètres",
   "action.organization.deleted": "Suppression de l’organisation",
+  "action.organization.restored": "Restauration de l’organisation",
   "action.invitation.changed": "Modification d’invitation",
   "action.role.created": "Création de rôle",
   "action.role.updated": "Modification de rôle",
@@ -388,6 +391,7 @@ export const fr: FirstMessages = {
   "invitations.status.pending": "En attente",
   "invitations.status.expired": "Expirée",
   "invitations.status.undelivered": "Non distribuée",
+  "invitations.status.waiting": "En file d’attente",
   "invitations.by": "Invitation de {{name}}",
   "invitations.expires": "Valable jusqu’au {{date}}",
   "invitations.resend": "Renvoyer",
@@ -395,6 +399,7 @@ export const fr: FirstMessages = {
   "invitations.cancelled": "L’invitation envoyée à {{email}} a été annulée.",
   "invitations.empty.title": "Aucune invitation en cours",
   "invitations.empty.body": "Les invitations restent ici jusqu’à ce qu’elles soient acceptées, déclinées ou annulées.",
+  "invitations.waiting": "Une limite d’envoi la retient. Elle sera envoyée {{when}}.",
 
   "invalid.name": "Saisissez un nom de 1 à 200\u00a0caractères.",
   "invalid.slug":
@@ -466,6 +471,7 @@ export const fr: FirstMessages = {
   "webhookOff.manual": "Désactivé",
   "webhookOff.gone": "Désactivé\u00a0: réponse 410 Gone reçue",
   "webhookOff.creator": "Désactivé\u00a0: la personne qui l’a créé n’est plus admin",
+  "webhookOff.failing": "Désactivé : en échec depuis trois jours",
 
   "temporary.until": "jusqu’au {{date, datetime(dateStyle: medium; timeStyle: short; timeZone: UTC)}} UTC",
   "temporary.ends": "Prend fin {{when}}",
@@ -573,4 +579,9 @@ export const fr: FirstMessages = {
 
   "organizationSuspended.title": "Cette organisation est suspendue",
   "organizationSuspended.body": "Rien n’a été supprimé. Pour la rétablir, contactez {{- product}}.",
+  "quota.changesPerDay":
+    "La limite de modifications sur 24 heures est atteinte. Il reste possible de retirer un accès.",
+  "quota.invitationsPerDay": "Cela dépasserait la limite d’invitations sur 24 heures.",
+  "quota.openInvitations": "Cela dépasserait la limite d’invitations en cours.",
+  "quota.dependents": "Ces personnes ont trop d’attributions pour une seule modification. Sélectionnez-en moins.",
 };

@@ -224,6 +224,7 @@ export const ja: FirstMessages = {
   "entry.organization.created": "{{actor}}さんが組織を作成しました",
   "entry.organization.updated": "{{actor}}さんが設定を変更しました",
   "entry.organization.deleted": "{{actor}}さんが組織を削除しました",
+  "entry.organization.restored": "{{actor}}が組織を復元しました",
   "entry.invitation.changed": "{{actor}}さんが{{target}}さんへの招待を変更しました",
   "entry.role.created": "{{actor}}さんがロールを作成しました",
   "entry.role.updated": "{{actor}}さんがロールを編集しました",
@@ -256,6 +257,7 @@ export const ja: FirstMessages = {
   "entry.request.declined": "{{actor}}さんが{{target}}さんに関する申請を却下しました",
   "entry.request.cancelled": "{{actor}}さんが{{target}}さんに関する申請を取り消しました",
   "entry.team.member.email_changed": "{{actor}}さんがメールアドレスを変更しました",
+  "entry.repeats": "その後の試行: {{total, number}}回",
 
   "entryYou.team.role.changed": "{{actor}}さんがあなたのロールを変更しました",
   "entryYou.team.member.removed": "{{actor}}さんがあなたを組織から削除しました",
@@ -287,6 +289,7 @@ export const ja: FirstMessages = {
   "action.organization.created": "組織の作成",
   "action.organization.updated": "設定の変更",
   "action.organization.deleted": "組織の削除",
+  "action.organization.restored": "組織の復元",
   "action.invitation.changed": "招待の変更",
   "action.role.created": "ロールの作成",
   "action.role.updated": "ロールの編集",
@@ -371,6 +374,7 @@ export const ja: FirstMessages = {
   "invitations.status.pending": "保留中",
   "invitations.status.expired": "期限切れ",
   "invitations.status.undelivered": "未達",
+  "invitations.status.waiting": "送信待ち",
   "invitations.by": "招待者：{{name}}さん",
   "invitations.expires": "有効期限：{{date}}",
   "invitations.resend": "再送信",
@@ -378,6 +382,7 @@ export const ja: FirstMessages = {
   "invitations.cancelled": "{{email}}宛ての招待を取り消しました。",
   "invitations.empty.title": "未回答の招待はありません",
   "invitations.empty.body": "招待は、承諾、辞退、または取り消しが行われるまでここに表示されます。",
+  "invitations.waiting": "メールの上限により保留中です。{{when}}に送信されます。",
 
   "invalid.name": "名前は1〜200文字で入力してください。",
   "invalid.slug":
@@ -443,6 +448,7 @@ export const ja: FirstMessages = {
   "webhookOff.manual": "無効",
   "webhookOff.gone": "無効：410 Goneが返されました",
   "webhookOff.creator": "無効：作成者が管理者ではなくなりました",
+  "webhookOff.failing": "オフ: 3日間失敗し続けました",
 
   "temporary.until": "{{date, datetime(dateStyle: medium; timeStyle: short; timeZone: UTC)}} UTCまで",
   "temporary.ends": "終了：{{when}}",
@@ -538,4 +544,8 @@ export const ja: FirstMessages = {
 
   "organizationSuspended.title": "この組織は停止されています",
   "organizationSuspended.body": "データは削除されていません。再開するには{{- product}}にお問い合わせください。",
+  "quota.changesPerDay": "24時間の変更数の上限に達しました。アクセスの取り消しは引き続き行えます。",
+  "quota.invitationsPerDay": "24時間の招待数の上限を超えます。",
+  "quota.openInvitations": "未回答の招待数の上限を超えます。",
+  "quota.dependents": "一度に変更するには割り当てが多すぎます。選択する人数を減らしてください。",
 };

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
 import { callAuth } from "../../lib/call-auth.ts";
@@ -21,7 +21,13 @@ import { Sessions } from "./sessions.tsx";
 import { SignInWaysSection } from "./sign-in-ways.tsx";
 import { TwoFactorSettings } from "./two-factor-settings.tsx";
 
-export function AccountPage({ providerError }: { providerError: string | undefined }): ReactElement | null {
+export function AccountPage({
+  providerError,
+  children,
+}: {
+  providerError: string | undefined;
+  children: ReactNode;
+}): ReactElement | null {
   const { t } = useTranslation();
   const { data: user } = useQuery(sessionQuery);
   const hasPassword = useQuery(waysQuery).data?.ways.some(({ kind }) => kind === "password") ?? true;
@@ -48,6 +54,7 @@ export function AccountPage({ providerError }: { providerError: string | undefin
           {t("account.back")}
         </Link>
       </PageHeader>
+      {children}
       <Section title={t("account.profile")}>
         <Form
           variant="secondary"

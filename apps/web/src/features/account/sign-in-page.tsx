@@ -1,4 +1,4 @@
-import { defaultConfiguration } from "@repo/contract";
+import { defaultPageConfiguration } from "@repo/contract";
 import { useMutation } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import { KeyRound } from "lucide-react";
@@ -77,7 +77,7 @@ export function SignInPage({
     </>
   );
   // What a product is for is not ours to say.
-  const intro = product.name === defaultConfiguration.name ? t("signIn.intro") : undefined;
+  const intro = product.name === defaultPageConfiguration.name ? t("signIn.intro") : undefined;
   return (
     <CardPage title={t("signIn.title")} intro={isAgain ? t("signIn.againIntro") : intro} links={links}>
       {error && (

@@ -1,35 +1,53 @@
-import type { Verification } from "@repo/contract";
+import type { RecentVerification, Verification } from "@repo/contract";
 import { useQuery } from "@tanstack/react-query";
 import { ShieldAlert, ShieldCheck } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
-import { explain } from "../../lib/errors.ts";
+import { errorCode, explain } from "../../lib/errors.ts";
+import { useFormat } from "../../lib/format.ts";
 import { Button } from "../../ui/button.tsx";
 import { Progress } from "../../ui/progress.tsx";
 import { Spinner } from "../../ui/spinner.tsx";
 
+/** A very long trail takes several requests, each going on where the last one stopped. */
+async function verifyWhole(
+  organizationId: string,
+  signal: AbortSignal,
+  onProgress: (progress: { done: number; total: number }) => void,
+): Promise<Verification> {
+  try {
+    for await (const step of await api.audit.watchVerification(
+      { organizationId },
+      { signal, context: { streams: true } },
+    )) {
+      onProgress({ done: step.checked, total: step.total });
+      if (step.result) return step.result;
+    }
+  } catch (error) {
+    if (errorCode(error) === "CHECK_UNFINISHED") return verifyWhole(organizationId, signal, onProgress);
+    throw error;
+  }
+  throw new Error("The verification ended without a result.");
+}
+
 export function VerificationCard(): ReactElement {
   const { t } = useTranslation();
+  const format = useFormat();
   const { slug } = useOrganization();
   const [progress, setProgress] = useState({ done: 0, total: 0 });
   const [round, setRound] = useState(0);
   const { data, error, isPending } = useQuery({
     queryKey: ["organization", slug, "verification", round],
-    // It reads the whole trail, so it runs when the page opens or on request, and not after every change.
+    // It runs when the page opens or on request, and not after every change.
     staleTime: "static",
     meta: { static: true },
     gcTime: 1000,
-    queryFn: async ({ signal }): Promise<Verification> => {
-      for await (const step of await api.audit.watchVerification(
-        { organizationId: slug },
-        { signal, context: { streams: true } },
-      )) {
-        setProgress({ done: step.checked, total: step.total });
-        if (step.result) return step.result;
-      }
-      throw new Error("The verification ended without a result.");
+    queryFn: async ({ signal }): Promise<RecentVerification> => {
+      if (round === 0) return api.audit.verifyRecent({ organizationId: slug }, { signal });
+      const wholeCheckedAt = new Date().toISOString();
+      return { ...(await verifyWhole(slug, signal, setProgress)), wholeCheckedAt };
     },
   });
 
@@ -39,7 +57,11 @@ export function VerificationCard(): ReactElement {
       return [
         <Spinner key="icon" />,
         t("verification.running"),
-        <Progress key="detail" label={t("verification.progress", progress)} {...progress} />,
+        round > 0 ? (
+          <Progress key="detail" label={t("verification.progress", progress)} {...progress} />
+        ) : (
+          t("app.loading")
+        ),
       ];
     }
     if (!data) return [alarm, t("verification.failed"), explain(t, error)];
@@ -49,10 +71,16 @@ export function VerificationCard(): ReactElement {
         t("verification.broken"),
         t(`verification.problem.${data.problem}`, { seq: data.firstBadSeq ?? 0 }),
       ];
+    const { wholeCheckedAt } = data;
+    const whole = wholeCheckedAt
+      ? t("verification.wholeChecked", { date: format.dateTime(wholeCheckedAt) })
+      : t("verification.wholeUnchecked");
     return [
       <ShieldCheck key="icon" className="text-success" />,
-      t("verification.intact"),
-      t("verification.sealedThrough", { seq: data.sealedThrough }),
+      t(wholeCheckedAt ? "verification.intact" : "verification.newestIntact"),
+      <>
+        <span>{t("verification.sealedThrough", { seq: data.sealedThrough })}</span> <span>{whole}</span>
+      </>,
     ];
   }
   const [icon, title, detail] = outcome();

@@ -15,12 +15,13 @@ import { PagedList } from "../../ui/paged-list.tsx";
 import { useCommand } from "../../ui/use-command.ts";
 import { UserText } from "../../ui/user-text.tsx";
 
-const tones = { pending: "neutral", expired: "warning", undelivered: "danger" } as const;
+const tones = { pending: "neutral", waiting: "accent", expired: "warning", undelivered: "danger" } as const;
 
 function InvitationRow({ invitation }: { invitation: Invitation }): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
-  const { id: invitationId, email, status, can, inviterName } = invitation;
+  const { id: invitationId, email, waitingUntil, can, inviterName } = invitation;
+  const status = invitation.status === "pending" && waitingUntil ? "waiting" : invitation.status;
   const which = { organizationId: useOrganization().id, invitationId };
   const resend = useCommand(() => api.invitations.resend(which), t("invitations.resent", { email }));
   const cancel = useCommand(() => api.invitations.cancel(which), t("invitations.cancelled", { email }));
@@ -38,9 +39,14 @@ function InvitationRow({ invitation }: { invitation: Invitation }): ReactElement
           <Badge tone={tones[status]}>{t(`invitations.status.${status}`)}</Badge>
         </div>
         <p className="mt-0.5 text-xs wrap-anywhere text-muted">{details.filter(Boolean).join(" · ")}</p>
+        {waitingUntil && (
+          <p className="mt-0.5 text-xs text-muted">
+            {t("invitations.waiting", { when: format.inTime(Date.parse(waitingUntil) - Date.now()) })}
+          </p>
+        )}
       </div>
       <div className="flex gap-1">
-        {can.resend && (
+        {can.resend && status !== "waiting" && (
           <Button subject={email} busy={resend.isPending} onClick={() => resend.mutate()}>
             {t("invitations.resend")}
           </Button>

@@ -1,4 +1,5 @@
-import { useNavigate } from "@tanstack/react-router";
+import { useQuery } from "@tanstack/react-query";
+import { Navigate, useNavigate } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
@@ -20,6 +21,8 @@ export function NewOrganizationPage(): ReactElement {
     await queryClient.invalidateQueries({ ...organizationsQuery, refetchType: "all" });
     await navigate({ to: "/app/$orgSlug/members", params: { orgSlug: slug } });
   }
+  const hasOrganizations = Boolean(useQuery(organizationsQuery).data?.length);
+  if (product.createOrganizations === "product" && hasOrganizations) return <Navigate to="/" replace />;
   if (product.createOrganizations === "product")
     return <CardPage title={t("noOrganization.title")} intro={t("noOrganization.body")} />;
   return (

@@ -1,7 +1,7 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { catalogueOf, permissionsOf } from "@repo/policy";
 import type { SQL } from "drizzle-orm";
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { keepSessionAlive } from "../../auth/session-life.ts";
 import type { Reader } from "../../db/client.ts";
 import { member, moduleGrant, organization } from "../../db/schema.ts";
@@ -27,7 +27,14 @@ const selectEnterable = memoizeWeakPair((db: Reader, userId: SQL) => {
     .select({ id, slug, name, role })
     .from(member)
     .innerJoin(organization, eq(id, member.organizationId))
-    .where(and(eq(member.userId, userId), eq(member.suspended, false), eq(organization.suspended, false)))
+    .where(
+      and(
+        eq(member.userId, userId),
+        eq(member.suspended, false),
+        eq(organization.suspended, false),
+        isNull(organization.deletedAt),
+      ),
+    )
     .orderBy(name, slug);
 });
 

@@ -37,13 +37,18 @@ export interface LoadedMembership<Values> {
   guard: Guard;
 }
 
-/** One that has ended meanwhile is left out. The guard on the list of them then raises. */
+/**
+ * One that has ended meanwhile is left out, and the guard on the list of them then raises. Those in deleted
+ * organizations are included, so that their trails are right if they are restored.
+ */
 export async function loadMemberships<Values extends object>(
   call: Call,
   organizationIds: string[],
   facts: Facts<Values>,
 ): Promise<LoadedMembership<Values>[]> {
-  const loaded = await Promise.all(organizationIds.map((id) => loadGuardedAsGuest(call, sql`${id}`, facts)));
+  const loaded = await Promise.all(
+    organizationIds.map((id) => loadGuardedAsGuest({ ...call, seesDeleted: true }, sql`${id}`, facts)),
+  );
   return loaded.flatMap(({ organization, membership, values, guard }) =>
     organization && membership ? [{ organization, actor: asActor(membership), values, guard }] : [],
   );

@@ -1,18 +1,20 @@
 import { mayReadTrail } from "@repo/policy";
 import type { SignedHead } from "@repo/seal";
-import { and, eq, getTableColumns, gt, lte, type SQL } from "drizzle-orm";
+import { and, eq, getTableColumns, lte, type SQL } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { auditEntry, auditSeal } from "../../db/schema.ts";
+import { nextStretch } from "../../db/stretch.ts";
 import type { Call } from "../../engine/call.ts";
 import { load, refusedRead } from "../../engine/load.ts";
-import { followerOf } from "../../engine/nudge.ts";
+import { askFollower } from "../../engine/nudge.ts";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
 import type { Env } from "../../lib/env.ts";
+import { retryingTransient } from "../../lib/transient.ts";
 import type { EntryFilter } from "./filter.ts";
 import type { EntryRow } from "./view.ts";
 
 /** With D1's 1,000 queries per request, this reaches some 1.9 million entries. */
-const stretch = 2000;
+export const stretch = 2000;
 
 export type SealedRow = EntryRow & { hash: string | null; mark: string | null };
 
@@ -28,26 +30,30 @@ export async function loadTrailReader(
 /** The signed head, once everything written so far is sealed. */
 export async function currentHead(env: Env, organizationId: string): Promise<SignedHead | undefined> {
   for (;;) {
-    const { head, behind } = await followerOf(env, organizationId).seal(organizationId);
+    const { head, behind } = await askFollower(env, organizationId, (follower) => follower.seal(organizationId));
     if (!behind) return head;
   }
 }
 
 /** The matching entries with their seals, oldest first, a stretch at a time so that memory stays flat. */
-export async function* readTrail(env: Env, matching: SQL | undefined, throughSeq: number): AsyncGenerator<SealedRow[]> {
-  for (let after = 0; after < throughSeq; ) {
-    const rows = await connect(env.DB)
+export async function* readTrail(
+  env: Env,
+  matching: SQL | undefined,
+  throughSeq: number,
+  afterSeq = 0,
+): AsyncGenerator<SealedRow[]> {
+  for (let after = afterSeq; after < throughSeq; ) {
+    const query = connect(env.DB)
       .select({ ...getTableColumns(auditEntry), hash: auditSeal.hash, mark: auditSeal.mark })
       .from(auditEntry)
       .leftJoin(
         auditSeal,
         and(eq(auditSeal.organizationId, auditEntry.organizationId), eq(auditSeal.seq, auditEntry.seq)),
       )
-      // SQLite seeks by the first bound that it meets, so the cursor goes before any in the filter.
-      .where(and(gt(auditEntry.seq, after), matching, lte(auditEntry.seq, throughSeq)))
-      .orderBy(auditEntry.seq)
-      .limit(stretch);
+      .where(nextStretch(and(matching, lte(auditEntry.seq, throughSeq)), after, stretch))
+      .orderBy(auditEntry.seq);
+    const rows = await retryingTransient(() => query.all());
     yield rows;
-    after = rows[stretch - 1]?.seq ?? throughSeq;
+    after = rows.at(-1)?.seq ?? throughSeq;
   }
 }

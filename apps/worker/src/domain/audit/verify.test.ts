@@ -1,9 +1,12 @@
 import { env } from "cloudflare:workers";
 import { chainNext, chainStart, createSigner } from "@repo/seal";
 import { expect, test } from "vitest";
+import { sweep } from "../../outbox/sweep.ts";
 import { settled } from "../../testing/mail.ts";
 import { verdict } from "../../testing/requests.ts";
 import { makeTeam, rows } from "../../testing/team.ts";
+import { checkWholeTrail, toEnd } from "./check-chain.ts";
+import { currentHead } from "./read-trail.ts";
 
 const verify = async (team) => (await team.rest(team.owner, "GET", "/audit/verification")).body;
 
@@ -104,10 +107,58 @@ test("a long trail is sealed on demand, and reports progress", async () => {
   expect(steps.at(-1).result).toMatchObject({ intact: true, sealedThrough: 21_003 });
 });
 
+const recent = async (team) => (await team.rest(team.owner, "GET", "/audit/verification/recent")).body;
+
+test("opening a short trail checks it whole", async () => {
+  const team = await sealedTeam();
+  await tamper(team, "update audit_entry set reason = 'x' where seq = 1");
+  expect(await recent(team)).toMatchObject({ problem: "altered", firstBadSeq: 1, wholeCheckedAt: expect.any(String) });
+});
+
+test("opening a long one checks its newest entries, and the sweep finds an edit in the rest", async () => {
+  const team = await makeTeam(undefined, { fill: 5100 });
+  await tamper(team, "update audit_entry set reason = 'before it was sealed' where seq = 50");
+  expect(await recent(team)).toMatchObject({ intact: true, sealedThrough: 5103, wholeCheckedAt: null });
+  await tamper(team, "update audit_entry set reason = 'x' where seq = 50");
+  expect(await recent(team)).toMatchObject({ intact: true });
+  await sweep(env);
+  expect(await recent(team)).toMatchObject({ problem: "altered", firstBadSeq: 50, wholeCheckedAt: expect.any(String) });
+
+  // What D1 says of the last check is not believed.
+  await rows("update trail_check set first_bad_seq = null where organization_id = ?", team.id);
+  expect(await recent(team)).toMatchObject({ intact: false });
+  await tamper(team, "update audit_entry set reason = 'before it was sealed' where seq = 50");
+  expect([(await verify(team)).intact, (await recent(team)).intact]).toEqual([true, true]);
+  await tamper(team, "update audit_entry set reason = 'x' where seq = 5000");
+  expect(await recent(team)).toMatchObject({ firstBadSeq: 5000 });
+});
+
+test("large entries are read a few at a time, and a check that has to stop goes on from there", async () => {
+  const team = await makeTeam();
+  await rows(
+    `insert into audit_entry (organization_id, seq, at, action, outcome, after, via, commit_id)
+     select ?, 4 + key, ?, 'module.saved', 'success', json_object('name', hex(zeroblob(250000))), 'seed', 'one' from json_each(?)`,
+    ...[team.id, Date.now(), JSON.stringify(Array(20).fill(0))],
+  );
+  const head = await currentHead(env, team.id);
+  const check = () => toEnd(checkWholeTrail(env, team.id, head, { occasion: "onSchedule", maxStretches: 1 }));
+  expect([(await check()).seq, (await check()).seq, await check()]).toEqual([
+    11,
+    19,
+    { problem: null, firstBadSeq: null },
+  ]);
+});
+
 test("verification, export and past members take audit:read", async () => {
   const team = await makeTeam();
   const own = `targetId=${team.member.userId}`;
-  for (const path of ["/verification", "/verification/progress", "/export", "/members?at=2030-01-01"]) {
+  for (const path of [
+    "/verification",
+    "/verification/recent",
+    "/verification/progress",
+    "/export",
+    "/members?at=2030-01-01",
+  ]) {
     expect(verdict(await team.rest(team.member, "GET", `/audit${path}`)), path).toBe("403 FORBIDDEN");
   }
   expect(verdict(await team.rest(team.member, "GET", `/audit/verification?${own}`))).toBe("400 BAD_REQUEST");

@@ -1,6 +1,5 @@
 import type { Routes } from "../../engine/routes.ts";
-import { runImport } from "./run.ts";
 
 export const importRoutes = {
-  "imports.run": runImport,
+  "imports.run": async (call, input) => (await import("./run.ts")).runImport(call, input),
 } satisfies Partial<Routes>;

@@ -1,3 +1,4 @@
+import { ORPCError } from "@orpc/server";
 import { errorKinds, type ImportRow, type Inputs, limits, type Outputs } from "@repo/contract";
 import { type ImportState, mayImport, type PolicyContext, planImport, type Verdict } from "@repo/policy";
 import { and, inArray, sql } from "drizzle-orm";
@@ -11,7 +12,7 @@ import { authorize, write } from "../../engine/write.ts";
 import { refusalFailure } from "../../lib/errors.ts";
 import { departments } from "../department/facts.ts";
 import { invitationsWhere, isPending } from "../invitation/facts.ts";
-import { dependentsOfAll, membersWhere } from "../member/facts.ts";
+import { dependentsOfRoles, membersWhere } from "../member/facts.ts";
 import { readFile } from "./read-file.ts";
 import { lineProblems, type PersonInFile, readPeople } from "./read-people.ts";
 
@@ -22,7 +23,7 @@ function factsFor(people: PersonInFile[]): Facts<Loaded> {
   const userIds = sql`(select id from user where email in ${emails})`;
   return {
     members: membersWhere(() => inArray(member.userId, userIds)),
-    dependents: dependentsOfAll(() => userIds),
+    dependents: dependentsOfRoles(() => userIds),
     pending: invitationsWhere(() => and(isPending, inArray(invitation.email, emails))),
     // Guarded where there is a limit, so that a line past it is refused by itself and the others go through.
     seatsUsed: valueFact(
@@ -61,7 +62,8 @@ function toRow(
 ): ImportRow {
   if (!verdict) return { line, email, name, role, department, code: problem, ...lineProblems[problem ?? "REPEATED"] };
   const { refusal, newDepartment, ...outcome } = verdict;
-  if (refusal) return { line, email, name, ...outcome, code: refusal, reason: errorKinds[refusal].message };
+  if (refusal)
+    return { line, email, name, ...outcome, code: refusal, reason: verdict.reason ?? errorKinds[refusal].message };
   return {
     line,
     email,
@@ -71,10 +73,42 @@ function toRow(
   };
 }
 
+const attempt = { action: "invitation.created" } as const;
+
+/** If a quota is spent, the lines that needed it become errors, so that the answer still tells what became of each. */
+async function applyPart(call: Call, organizationId: string, part: PersonInFile[]): Promise<Verdict[]> {
+  let verdicts: Verdict[] = [];
+  try {
+    await write(call, {
+      requires: "invitation:create",
+      organizationId,
+      attempt,
+      facts: factsFor(part),
+      decide: (context, loaded, now) => {
+        if (!mayImport(context)) return { refusal: "FORBIDDEN" };
+        const planned = plan(context, part, loaded, now);
+        verdicts = planned.verdicts;
+        return { changes: planned.changes, denials: planned.denials };
+      },
+    });
+    return verdicts;
+  } catch (error) {
+    if (!(error instanceof ORPCError && error.code === "LIMIT_EXCEEDED")) throw error;
+    // The changes to members may fit by themselves, and those that take access away always do.
+    const changing = part.filter((_, index) => verdicts[index]?.action === "change");
+    const retried =
+      changing.length > 0 && changing.length < part.length ? await applyPart(call, organizationId, changing) : [];
+    return verdicts.map((verdict): Verdict => {
+      const refused = { ...verdict, action: "error", refusal: "LIMIT_EXCEEDED", reason: error.message } as const;
+      if (verdict.action === "change") return retried.shift() ?? refused;
+      return verdict.action === "invite" ? refused : verdict;
+    });
+  }
+}
+
 /** Applies 1,000 lines to a write. Each is judged afresh, so a file that was interrupted can be run again. */
 export async function runImport(call: Call, input: Inputs["imports"]["run"]): Promise<Outputs["imports"]["run"]> {
   const { organizationId, offset, limit = limits.importRows } = input;
-  const attempt = { action: "invitation.created" } as const;
   // Before any work on the file.
   const admitted = await authorize(call, {
     requires: "invitation:create",
@@ -104,18 +138,7 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
     verdicts = [];
     for (let start = 0; start < sound.length; start += limits.bulk) {
       const part = sound.slice(start, start + limits.bulk);
-      await write(call, {
-        requires: "invitation:create",
-        organizationId,
-        attempt,
-        facts: factsFor(part),
-        decide: (context, loaded, now) => {
-          if (!mayImport(context)) return { refusal: "FORBIDDEN" };
-          const planned = plan(context, part, loaded, now);
-          verdicts.splice(start, part.length, ...planned.verdicts);
-          return { changes: planned.changes, denials: planned.denials };
-        },
-      });
+      verdicts.push(...(await applyPart(call, organizationId, part)));
     }
   }
 

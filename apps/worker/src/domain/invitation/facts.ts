@@ -1,6 +1,8 @@
+import { limits } from "@repo/contract";
 import { type Invitation, type Role, resolveRole } from "@repo/policy";
 import { and, eq, getTableColumns, gt, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../../db/client.ts";
+import { overMailQuota } from "../../db/mail-count.ts";
 import { department, invitation, user } from "../../db/schema.ts";
 import { now, type Select } from "../../db/statements.ts";
 import { type Condition, type Fact, mapFact, rowsFact, ungated, versionsOf } from "../../engine/fact.ts";
@@ -12,6 +14,8 @@ export interface StoredInvitation extends Invitation {
   createdAt: Date;
   /** Whether its latest mail has failed for good. */
   undelivered: boolean;
+  /** When its mail is due, if that has not been tried yet. */
+  mailDueAt: number | null;
 }
 
 export interface InvitationRow extends Omit<StoredInvitation, "role" | "department"> {
@@ -33,6 +37,10 @@ export function selectInvitations(db: Reader, { where, orderBy = [], limit = -1 
         sql`ifnull((select status = 'failed' from delivery where invitation_id = invitation.id order by seq desc limit 1), 0)`
           .mapWith(Boolean)
           .as("undelivered"),
+      mailDueAt: sql<
+        number | null
+      >`(select iif(status = 'pending' and (error is null or error = ${overMailQuota}), due_at, null)
+        from delivery where invitation_id = invitation.id order by seq desc limit 1)`.as("mail_due_at"),
     })
     .from(invitation)
     .leftJoin(user, eq(user.id, invitation.inviterId))
@@ -55,11 +63,17 @@ export function toInvitation(
   };
 }
 
+/**
+ * A write reads only so many, which by default is all that an organization may have. One that it misses cannot be
+ * accepted either, since its sender's rights are checked then too.
+ */
 export function invitationsWhere(condition: Condition): Fact<StoredInvitation[]> {
   return (scope) => {
     const where = and(eq(invitation.organizationId, scope.organizationId), condition(scope));
-    return rowsFact(selectInvitations(scope.db, { where }), versionsOf(invitation, where), (rows, roles) =>
-      rows.map((row) => toInvitation(row, roles)),
+    return rowsFact(
+      selectInvitations(scope.db, { where, limit: limits.dependents }),
+      versionsOf(invitation, where),
+      (rows, roles) => rows.map((row) => toInvitation(row, roles)),
     );
   };
 }

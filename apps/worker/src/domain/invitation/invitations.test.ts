@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { auth, linksTo, newcomer, tokenIn } from "../../testing/accounts.ts";
 import { beforeCommit, countingCalls, failingCommit, skipNotices, unfollowed } from "../../testing/d1.ts";
 import { accept, invite, pendingOf, stateOf } from "../../testing/invitations.ts";
-import { mailTo, setOutage, settled } from "../../testing/mail.ts";
+import { mailTo, sendDigests, setOutage, settled } from "../../testing/mail.ts";
 import { cookieOf, rpc, verdict } from "../../testing/requests.ts";
 import { makeTeam, rows, snapshot } from "../../testing/team.ts";
 
@@ -42,8 +42,8 @@ test("an invitation is mailed, and accepting it joins with its role and departme
   });
   expect(verdict(await accept(team.guest, id))).toBe("409 INVITATION_CLOSED");
   expect(await actions(team)).toEqual(["department.created", "invitation.created", "team.member.added"]);
-  await settled(team);
-  expect((await mailTo(team.admin)).map(({ subject }) => subject)).toContain("Acme: guest joined");
+  await sendDigests(team);
+  expect((await mailTo(team.admin))[0].text).toContain("guest joined");
 });
 
 test("addresses are trimmed and compared without case, and inviting again replaces", async () => {

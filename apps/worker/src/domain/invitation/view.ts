@@ -25,7 +25,7 @@ function viewTerms({
   inviterName,
   createdAt,
   expiresAt,
-}: StoredInvitation): Omit<Invitation, "status" | "can"> {
+}: StoredInvitation): Omit<Invitation, "status" | "waitingUntil" | "can"> {
   const times = { createdAt: createdAt.toISOString(), expiresAt: expiresAt.toISOString() };
   return { id, email, role: role.key, roleLabel: role.label, department, inviterName, ...times };
 }
@@ -37,6 +37,10 @@ export function viewInvitation(context: PolicyContext, invitation: StoredInvitat
   return {
     ...viewTerms(invitation),
     status: invitation.expiresAt <= now ? "expired" : live,
+    waitingUntil:
+      invitation.mailDueAt && invitation.mailDueAt > now.getTime()
+        ? new Date(invitation.mailDueAt).toISOString()
+        : null,
     can: {
       resend: !decideResend(context, invitation, now).refusal,
       cancel: !decideCancellation(context, invitation).refusal,
@@ -53,7 +57,10 @@ export function viewReceived(received: StoredReceivedInvitation): InvitationOffe
 export function sentFields({
   actor,
   changes,
-}: Written<unknown>): Pick<StoredInvitation, "status" | "inviterId" | "inviterName" | "expiresAt" | "undelivered"> {
+}: Written<unknown>): Pick<
+  StoredInvitation,
+  "status" | "inviterId" | "inviterName" | "expiresAt" | "undelivered" | "mailDueAt"
+> {
   const sent = changes.find(
     (change) => change.action === "invitation.created" || change.action === "invitation.resent",
   );
@@ -64,6 +71,7 @@ export function sentFields({
     inviterName: actor.kind === "member" ? actor.member.name : null,
     expiresAt,
     undelivered: false,
+    mailDueAt: null,
   };
 }
 

@@ -8,16 +8,16 @@ import {
   decideBulk,
   effectsOf,
 } from "@repo/policy";
-import { inArray, sql } from "drizzle-orm";
+import { inArray, type SQL, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
-import { constantFact, type Facts, ungated } from "../../engine/fact.ts";
+import { constantFact, type Fact, type Facts, ungated } from "../../engine/fact.ts";
 import { read } from "../../engine/read.ts";
 import { write } from "../../engine/write.ts";
 import { oneDepartment } from "../department/facts.ts";
 import { modules } from "../module/facts.ts";
-import { dependentsOfAll, membersWhere } from "./facts.ts";
+import { dependentsOfAll, dependentsOfRoles, membersWhere } from "./facts.ts";
 
 type Wanted = Inputs["bulk"]["preview"]["change"];
 type Loaded = Pick<Bulk, "members" | "dependents"> & { department: Department | null | undefined };
@@ -40,13 +40,19 @@ function withUserIds(decision: Decision, { userIds }: Named, { members }: Loaded
   };
 }
 
-function factsFor(named: Named, wanted: Wanted): Facts<Loaded> {
+function dependentsFor(userIds: SQL, wanted: Wanted, isPreview: boolean): Fact<Loaded["dependents"]> {
+  if ("remove" in wanted) return dependentsOfAll(() => userIds);
+  // A preview tells which permissions would be lost, and a module role may keep some.
+  return "role" in wanted ? dependentsOfRoles(() => userIds, isPreview ? ["grants"] : []) : constantFact(new Map());
+}
+
+function factsFor(named: Named, wanted: Wanted, { isPreview = false } = {}): Facts<Loaded> {
   const userIds = named.userIds
     ? listOf(named.userIds)
     : sql`(select user_id from member where id in ${listOf(named.memberIds ?? [])})`;
   return {
     members: ungated(membersWhere(() => inArray(member.userId, userIds))),
-    dependents: "departmentId" in wanted ? constantFact(new Map()) : dependentsOfAll(() => userIds),
+    dependents: dependentsFor(userIds, wanted, isPreview),
     department: oneDepartment("departmentId" in wanted ? wanted.departmentId : null),
   };
 }
@@ -94,7 +100,7 @@ export async function preview(
   const { values, ...context } = await read(
     call,
     { organizationId, requires: "member:update" },
-    { ...factsFor(named, wanted), modules },
+    { ...factsFor(named, wanted, { isPreview: true }), modules },
   );
   const bulk = { ...values, memberIds: memberIdsOf(named, values), change: bulkChangeOf(wanted, values) };
   const decision = withUserIds(decideBulk(context, bulk), named, values);

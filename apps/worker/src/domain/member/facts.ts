@@ -1,14 +1,15 @@
 import { limits } from "@repo/contract";
 import { administrativeRoleKeys, type MemberDependents, noDependents } from "@repo/policy";
-import { and, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, or, type Placeholder, type SQL, sql } from "drizzle-orm";
 import { columnsOfDependents } from "../../db/ownership.ts";
-import { member } from "../../db/schema.ts";
+import { assignment, member, roleRequest } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import {
   allFacts,
   type Condition,
   constantFact,
   type Fact,
+  type Facts,
   mapFact,
   rowsFact,
   ungated,
@@ -17,6 +18,7 @@ import {
 } from "../../engine/fact.ts";
 import { type StoredMember, selectMembers, toMember } from "../../engine/member-rows.ts";
 import type { Scope } from "../../engine/scope.ts";
+import { failure } from "../../lib/errors.ts";
 import { keysWhere } from "../api-key/facts.ts";
 import { liveInvitations } from "../invitation/facts.ts";
 import { grantsWhere } from "../module/facts.ts";
@@ -56,19 +58,24 @@ export const administrators: Fact<StoredMember[]> = membersWhere(() =>
   inArray(member.role, [...administrativeRoleKeys]),
 );
 
+function ownFirst(userIds: (scope: Scope) => SQL): (scope: Scope) => SQL[] {
+  return (scope) => [desc(inArray(roleRequest.userId, userIds(scope)))];
+}
+
 /** The rows of each kind that hang off the people whose user ids a subquery gives. */
-function dependentRows(userIds: (scope: Scope) => SQL): Fact<MemberDependents> {
+function dependentFacts(userIds: (scope: Scope) => SQL, limit = -1): Facts<MemberDependents> {
   function theirs(kind: keyof MemberDependents): Condition {
     return (scope) => or(...columnsOfDependents(kind).map((column) => inArray(column, userIds(scope))));
   }
-  return allFacts<MemberDependents>({
+  return {
     invitations: liveInvitations(theirs("invitations")),
-    assignments: assignmentsWhere(theirs("assignments")),
-    grants: grantsWhere(theirs("grants")),
-    requests: requestsWhere(theirs("requests")),
+    assignments: assignmentsWhere(theirs("assignments"), limit),
+    grants: grantsWhere(theirs("grants"), limit),
+    // As with invitations, one that is missed cannot be approved without its sponsor's rights.
+    requests: requestsWhere(theirs("requests"), limits.dependents, ownFirst(userIds)),
     keys: keysWhere(theirs("keys")),
     webhooks: webhooksWhere(theirs("webhooks")),
-  });
+  };
 }
 
 function groupByPerson({
@@ -97,14 +104,42 @@ function groupByPerson({
   return byUserId;
 }
 
-/** By user id. People with nothing are left out. */
+/**
+ * By user id: what a change of role can end, which leaves out most assignments. People with nothing are left out.
+ * `more` reads some of the rest as well.
+ */
+export function dependentsOfRoles(
+  userIds: (scope: Scope) => SQL,
+  more: ("assignments" | "grants")[] = [],
+): Fact<Map<string, MemberDependents>> {
+  const { assignments, grants, ...others } = dependentFacts(userIds);
+  const adminOnly = assignmentsWhere((scope) =>
+    and(
+      inArray(assignment.userId, userIds(scope)),
+      sql`(select admin_only from resource held where held.id = resource_id)`,
+    ),
+  );
+  const facts = {
+    ...others,
+    assignments: more.includes("assignments") ? assignments : adminOnly,
+    grants: more.includes("grants") ? grants : constantFact([]),
+  };
+  return mapFact(allFacts<MemberDependents>(facts), groupByPerson);
+}
+
+/** Everything, for removing them. If they hold more than a Worker's memory would, fewer must be taken at a time. */
 export function dependentsOfAll(userIds: (scope: Scope) => SQL): Fact<Map<string, MemberDependents>> {
-  return mapFact(dependentRows(userIds), groupByPerson);
+  return mapFact(allFacts(dependentFacts(userIds, limits.dependents + 1)), (rows) => {
+    if (Math.max(rows.assignments.length, rows.grants.length) <= limits.dependents) return groupByPerson(rows);
+    const subjects = [limits.dependents.toLocaleString("en")];
+    const message = `These people hold more than ${subjects} assignments or module roles together. Take fewer at a time.`;
+    throw failure("LIMIT_EXCEEDED", { message, data: { subjects, quota: "dependents", limit: limits.dependents } });
+  });
 }
 
 /** One person's; without `ref`, the caller's own. */
 export function dependentsOf(ref?: MemberRef<string | Placeholder>): Fact<MemberDependents> {
-  return dependentRows(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`);
+  return allFacts(dependentFacts(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`));
 }
 
 /** What a service needs in order to demote or remove an owner. A person who does that is an owner themselves. */

@@ -10,7 +10,7 @@ import { write } from "../../engine/write.ts";
 import { toEntry } from "../audit/view.ts";
 import { departments } from "../department/facts.ts";
 import { resourcesById } from "../resource/facts.ts";
-import { dependentsOfAll, membersWhere } from "./facts.ts";
+import { dependentsOfRoles, membersWhere } from "./facts.ts";
 
 export async function undo(
   call: Call,
@@ -45,7 +45,7 @@ export async function undo(
     attempt: { action: action ?? "team.role.changed" },
     facts: {
       members: membersWhere(() => inArray(member.userId, userIds)),
-      dependents: dependentsOfAll(() => userIds),
+      dependents: dependentsOfRoles(() => userIds, ["assignments"]),
       departments: departments(),
       resources: resourcesById(resourceIds),
       seatsTaken: valueFact(

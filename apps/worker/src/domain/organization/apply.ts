@@ -1,6 +1,5 @@
 import { builtInRoles } from "@repo/policy";
 import { sql } from "drizzle-orm";
-import { tablesDeleted } from "../../db/ownership.ts";
 import { type Appliers, jsonRows } from "../../engine/applier.ts";
 
 const settingColumns = {
@@ -17,11 +16,11 @@ const settingColumns = {
 };
 
 export const organizationAppliers: Appliers<"organization"> = {
-  "organization.created": (changes, { organizationId, at }) =>
+  "organization.created": (changes, { organizationId, makerId, at }) =>
     changes.flatMap(({ after }) => [
-      sql`insert into organization (id, name, slug, logo, metadata, role_policy, billing_contact_id, seats, external_id, created_at)
+      sql`insert into organization (id, name, slug, logo, metadata, role_policy, billing_contact_id, seats, external_id, created_by, created_at)
         values (${organizationId}, ${after.name}, ${after.slug}, ${after.logo}, ${after.metadata}, ${after.rolePolicy}, ${after.billingContact?.userId},
-          ${after.seats ?? null}, ${after.externalId ?? null}, ${at})`,
+          ${after.seats ?? null}, ${after.externalId ?? null}, ${makerId === after.billingContact?.userId ? makerId : null}, ${at})`,
       sql`insert into organization_role (id, organization_id, role, label, permission, active, created_at)
         select value ->> 'id', ${organizationId}, value ->> 'key', value ->> 'label', '{}', value ->> 'active', ${at}
         from ${jsonRows(Object.entries(builtInRoles).map(([key, { label, active }]) => ({ id: after.roleIds[key], key, label, active })))}`,
@@ -37,13 +36,13 @@ export const organizationAppliers: Appliers<"organization"> = {
       ];
       return sql`update organization set ${sql.join(assignments, sql`, `)}, version = version + 1 where id = ${organizationId}`;
     }),
-  // The row stays, so that its trail has a home and its slug is never given out again.
+  // This alone ends all access. The sweep purges its rows once it can no longer be restored.
   "organization.deleted": (_changes, { organizationId, at }) => [
-    sql`update organization set deleted_at = ${at}, billing_contact_id = null, version = version + 1 where id = ${organizationId}`,
+    sql`update organization set deleted_at = ${at}, version = version + 1 where id = ${organizationId}`,
     sql`update session set active_organization_id = null
-      where user_id in (select user_id from member where organization_id = ${organizationId}) and active_organization_id = ${organizationId}`,
-    ...tablesDeleted("withOrganization").map(
-      (table) => sql`delete from ${table} where organization_id = ${organizationId}`,
-    ),
+      where id in (select id from session where active_organization_id = ${organizationId} order by rowid desc limit 300)`,
+  ],
+  "organization.restored": (_changes, { organizationId }) => [
+    sql`update organization set deleted_at = null, version = version + 1 where id = ${organizationId}`,
   ],
 };

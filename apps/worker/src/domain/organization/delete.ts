@@ -1,9 +1,13 @@
 import type { Inputs } from "@repo/contract";
-import { decideOrganizationDeletion } from "@repo/policy";
+import { administrativeRoleKeys, decideOrganizationDeletion } from "@repo/policy";
+import { inArray } from "drizzle-orm";
+import { member } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
 import { write } from "../../engine/write.ts";
-import { administrators } from "../member/facts.ts";
+import { membersWhere } from "../member/facts.ts";
+
+const someAdministrators = membersWhere(() => inArray(member.role, [...administrativeRoleKeys]), 100);
 
 /** Answers with the organization as it was. */
 export async function deleteOrganization(
@@ -14,7 +18,7 @@ export async function deleteOrganization(
     organizationId,
     requires: "organization:delete",
     attempt: { action: "organization.deleted" },
-    facts: { administrators },
+    facts: { administrators: someAdministrators },
     decide: (context, values) => decideOrganizationDeletion(context, values.administrators),
   });
   return organization;

@@ -1,5 +1,5 @@
 import type { Outputs } from "@repo/contract";
-import { eq } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import { member, organization } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { loadAsUser } from "../../engine/load-rows.ts";
@@ -10,7 +10,7 @@ export async function listOrganizations(call: Call): Promise<Outputs["organizati
       .select({ id: organization.id, name: organization.name, slug: organization.slug })
       .from(member)
       .innerJoin(organization, eq(organization.id, member.organizationId))
-      .where(eq(member.userId, userId))
+      .where(and(eq(member.userId, userId), isNull(organization.deletedAt)))
       .orderBy(organization.name, organization.slug),
   ]);
   return { items: results[0] };

@@ -6,6 +6,7 @@ import { deleteOrganization } from "./delete.ts";
 import { readOrganization } from "./get.ts";
 import { listOrganizations } from "./list.ts";
 import { listForProduct } from "./list-for-product.ts";
+import { listRestorable, restoreOrganization } from "./restore.ts";
 import { setTerms } from "./set-terms.ts";
 import { transferOwnership } from "./transfer.ts";
 import { updateOrganization } from "./update.ts";
@@ -20,6 +21,8 @@ export const organizationRoutes = {
   "organization.list": listOrganizations,
   "organization.get": readOrganization,
   "organization.delete": deleteOrganization,
+  "organization.listDeleted": listRestorable,
+  "organization.restore": async (call, input) => view(await restoreOrganization(call, input)),
   "organization.create": async (call, input) => view(await createOrganization(call, input)),
   "organization.update": async (call, input) => view(await updateOrganization(call, input)),
   "organization.transferOwnership": async (call, input) => view(await transferOwnership(call, input)),

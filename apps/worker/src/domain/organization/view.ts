@@ -106,6 +106,7 @@ export function newOrganization(env: Env, id: string, changes: Change[], created
     createdAt,
     roles,
     productPermissions,
+    deletedAt: null,
     ownerCount: 1,
     lastSeq: changes.length,
     hasLapsed: 0,

@@ -4,7 +4,7 @@ import { inArray, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { write } from "../../engine/write.ts";
-import { dependentsOfAll, membersWhere } from "../member/facts.ts";
+import { dependentsOfRoles, membersWhere } from "../member/facts.ts";
 import { oneRequest } from "./facts.ts";
 
 export async function approveRequest(
@@ -21,7 +21,7 @@ export async function approveRequest(
     facts: {
       request: oneRequest(requestId),
       people: membersWhere(() => inArray(member.userId, parties)),
-      dependents: dependentsOfAll(() => about),
+      dependents: dependentsOfRoles(() => about),
     },
     concerns: ({ request }) => [request?.member ?? null],
     decide: (context, { request, people, dependents }, now) => {

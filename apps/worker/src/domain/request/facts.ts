@@ -1,13 +1,20 @@
 import { type OpenRequest, roleByKey } from "@repo/policy";
-import { and, desc, eq, getTableColumns, gt, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, gt, type SQL, sql } from "drizzle-orm";
 import { member as membership, roleRequest, user } from "../../db/schema.ts";
 import { now } from "../../db/statements.ts";
 import { type Condition, type Fact, mapFact, rowsFact, ungated, versionsOf } from "../../engine/fact.ts";
+import type { Scope } from "../../engine/scope.ts";
 
 export type StoredRequest = OpenRequest & { sponsorName: string | null };
 
-/** The open ones, newest first. */
-export function requestsWhere(condition?: Condition, limit = -1): Fact<StoredRequest[]> {
+const newestFirst = (): SQL[] => [desc(roleRequest.expiresAt), desc(roleRequest.id)];
+
+/** The open ones. Without a limit they are in no order. */
+export function requestsWhere(
+  condition?: Condition,
+  limit = -1,
+  order: (scope: Scope) => SQL[] = newestFirst,
+): Fact<StoredRequest[]> {
   return (scope) => {
     const where = and(
       eq(roleRequest.organizationId, scope.organizationId),
@@ -33,7 +40,7 @@ export function requestsWhere(condition?: Condition, limit = -1): Fact<StoredReq
         and(eq(membership.userId, roleRequest.userId), eq(membership.organizationId, roleRequest.organizationId)),
       )
       .where(where)
-      .orderBy(...(limit < 0 ? [] : [desc(roleRequest.expiresAt), desc(roleRequest.id)]))
+      .orderBy(...(limit < 0 ? [] : order(scope)))
       .limit(limit);
     return rowsFact(query, versionsOf(roleRequest, where), (rows, roles) =>
       rows.map(({ userId, name, email, heldRole, earlierRole, ...row }) => ({

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { auth } from "../../testing/accounts.ts";
 import { beforeCommit, colliding } from "../../testing/d1.ts";
+import { purge } from "../../testing/deletion.ts";
 import { verdict } from "../../testing/requests.ts";
 import { addResource, addTreasury, ask, assign, grant } from "../../testing/resources.ts";
 import { makeTeam, rows } from "../../testing/team.ts";
@@ -163,10 +164,11 @@ test("another organization's resource is not found, on every route", async () =>
   expect(verdict(await assign(other, id, team.member))).toBe("404 MEMBER_NOT_FOUND");
 });
 
-test("deleting an organization takes its resources and modules with it", async () => {
+test("purging an organization takes its resources and modules with it", async () => {
   const team = await makeTeam();
   await addTreasury(team);
   await grant(team, team.member, "clerk", [await addResource(team, {}, team.member)]);
   expect(verdict(await team.rest(team.owner, "DELETE", ""))).toBe("204");
+  await purge(team);
   expect(await rows("select * from resource where organization_id = ?", team.id)).toEqual([]);
 });

@@ -32,7 +32,9 @@ export const webhookAppliers: Appliers<"webhook"> = {
     const start = isOfProduct(context)
       ? sql`since = ${context.at}`
       : sql`user_id = ${context.makerId}, after_seq = ${nextSeq(context)}`;
-    return changes.map(({ after }) => update(context, after.webhookId, sql`disabled = null, ${start}`));
+    return changes.map(({ after }) =>
+      update(context, after.webhookId, sql`disabled = null, failing_since = null, rests_until = null, ${start}`),
+    );
   },
   "webhook.disabled": (changes, context) =>
     changes.map(({ after }) => update(context, after.webhookId, sql`disabled = ${after.disabled}`)),

@@ -1,6 +1,7 @@
 import type { Inputs } from "@repo/contract";
-import { and, eq } from "drizzle-orm";
-import { delivery } from "../../db/schema.ts";
+import { and, eq, sql } from "drizzle-orm";
+import { delivery, productWebhook, webhook } from "../../db/schema.ts";
+import { runAll } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
 import type { Env } from "../../lib/env.ts";
 import { failure } from "../../lib/errors.ts";
@@ -10,6 +11,11 @@ import { findEndpoint } from "./find.ts";
 
 export async function redeliverTo(env: Env, endpoint: Endpoint, deliveryId: string): Promise<void> {
   if (endpoint.disabled) throw failure("WEBHOOK_DISABLED");
+  // Whoever asks knows better than an earlier `Retry-After`.
+  await runAll(
+    env.DB,
+    [webhook, productWebhook].map((table) => sql`update ${table} set rests_until = null where id = ${endpoint.id}`),
+  );
   await sendAgain(env, and(eq(delivery.id, deliveryId), eq(delivery.webhookId, endpoint.id)));
 }
 

@@ -5,17 +5,18 @@ import type { Endpoint } from "./facts.ts";
 import { findEndpoint } from "./find.ts";
 import { postEvent } from "./post-event.ts";
 
-export function postTestEvent(
+export async function postTestEvent(
   env: Env,
   endpoint: Endpoint,
   organizationId: string | null,
 ): Promise<Outputs["webhooks"]["test"]> {
-  return postEvent(env, endpoint, crypto.randomUUID(), {
+  const { ok, result } = await postEvent(env, endpoint, crypto.randomUUID(), {
     type: "webhook.test",
     timestamp: new Date().toISOString(),
     organizationId,
     data: {},
   });
+  return { ok, result };
 }
 
 export async function testWebhook(call: Call, input: Inputs["webhooks"]["test"]): Promise<Outputs["webhooks"]["test"]> {

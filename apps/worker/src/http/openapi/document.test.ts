@@ -1,3 +1,4 @@
+import { env } from "cloudflare:workers";
 import { contract, errorKinds } from "@repo/contract";
 import { expect, test } from "vitest";
 import { send } from "../../testing/requests.ts";
@@ -15,4 +16,9 @@ test("every procedure is described, with a summary, its errors and the ways to s
   for (const code of Object.keys(errorKinds)) expect(text).toContain(`\`${code}\``);
   for (const [, kind, name] of text.matchAll(/"#\/components\/(\w+)\/(\w+)"/g))
     expect(document.components[kind]).toHaveProperty(name);
+});
+
+test("over https it names the cookie with its prefix", async () => {
+  const { body } = await send("/api/v1/openapi.json", { env: { ...env, BASE_URL: "https://members.example.com" } });
+  expect(body.components.securitySchemes.cookie.name).toBe("__Secure-better-auth.session_token");
 });

@@ -1,6 +1,7 @@
 import { type OpenAPI, OpenAPIGenerator } from "@orpc/openapi";
 import { ZodToJsonSchemaConverter } from "@orpc/zod/zod4";
 import { contract, errorKinds, schemas } from "@repo/contract";
+import { sessionCookieName } from "../../auth/session-life.ts";
 import { basePath, configurationOf, type Env } from "../../lib/env.ts";
 import { memoizeWeak } from "../../lib/memoize-weak.ts";
 
@@ -28,7 +29,7 @@ function errorResponses(): Record<string, OpenAPI.ResponseObject> {
   );
 }
 
-const statuses = { read: [400, 401, 403, 404, 500], write: [400, 401, 403, 404, 409, 413, 429, 500, 503] };
+const statuses = { read: [400, 401, 403, 404, 500, 503], write: [400, 401, 403, 404, 409, 413, 429, 500, 503] };
 
 async function generate(env: Env): Promise<OpenAPI.Document> {
   const document = await new OpenAPIGenerator({ schemaConverters: [new ZodToJsonSchemaConverter()] }).generate(
@@ -72,7 +73,7 @@ async function generate(env: Env): Promise<OpenAPI.Document> {
       cookie: {
         type: "apiKey",
         in: "cookie",
-        name: "better-auth.session_token",
+        name: sessionCookieName(env),
         description: "A session. A write also needs this site's `Origin` header.",
       },
     },

@@ -1,98 +1,98 @@
+import { hasMailLeft } from "@repo/policy";
+import { overMailQuota, startOfNextDay } from "../../db/mail-count.ts";
+import { allMail } from "../../db/schema.ts";
 import type { DeliveryMessage, Env } from "../../lib/env.ts";
+import { configurationOf } from "../../lib/env.ts";
 import { describeError, log } from "../../lib/log.ts";
-import { claim, type Delivery, giveUp, markSent, release } from "./attempts.ts";
+import { claim, type Delivery, giveUp, type MailCounts, markSent, postpone } from "./attempts.ts";
+import { nextTry, setbackError, toSetback } from "./schedule.ts";
 import { sendInvitation } from "./send-invitation.ts";
 import { noticeSender } from "./send-notice.ts";
 import { sendWebhook } from "./send-webhook.ts";
 
-type Try = Message<DeliveryMessage>;
+type Reminder = Message<DeliveryMessage>;
 
-const maxDelaySeconds = 12 * 60 * 60;
-/** Mail is given up after four and a half hours. Webhooks, and mail over the daily quota, use all the queue's retries: three days. */
-const mailAttempts = 9;
+/** For a longer wait the message is dropped, and the sweep sends a new one. */
+const longestQueueWaitMs = 60_000;
 
-/** Errors that waiting does not cure. */
-const permanentErrors = ["WEBHOOK_DISABLED", "E_RECIPIENT_SUPPRESSED", "E_RECIPIENT_NOT_ALLOWED", "E_VALIDATION_ERROR"];
-
-const delayOf = ({ attempts }: Try): number => Math.min(5 * 3 ** (attempts - 1), maxDelaySeconds);
-
-/** Acknowledges the messages once `work` is done, unless it answers false or fails: then they come again. */
-async function settle(messages: Try[], work: () => Promise<unknown>): Promise<void> {
-  const outcome = await work().catch((error: unknown) => {
-    log("error", "delivery.interrupted", {
-      deliveryIds: messages.map(({ body }) => body.id),
-      error: describeError(error),
-    });
-    return false;
-  });
-  for (const message of messages) {
-    if (outcome === false) message.retry({ delaySeconds: delayOf(message) });
-    else message.ack();
-  }
+/** Answers the seconds after which its message should come again, if it should. */
+async function recordSetback(env: Env, pending: Delivery, error: unknown): Promise<number | undefined> {
+  const setback = toSetback(error);
+  if (!setback.untried) log("warn", "delivery.failed", { deliveryId: pending.id, error: describeError(error) });
+  const now = Date.now();
+  const dueAt = nextTry(pending, setback, now);
+  if (dueAt === undefined) return giveUp(env, pending.id, setback).then(() => undefined);
+  const isSoon = dueAt - now <= longestQueueWaitMs;
+  await postpone(env, pending.id, setback, dueAt, isSoon);
+  return isSoon ? Math.ceil((dueAt - now) / 1000) : undefined;
 }
 
-/** Answers false if it should be tried again. */
-async function recordFailure(env: Env, { id, webhookId }: Delivery, message: Try, error: unknown): Promise<boolean> {
-  log("warn", "delivery.failed", { deliveryId: id, error: describeError(error) });
-  // Admins see this, so it is the binding's code and never a message that might hold SQL.
-  const code = error instanceof Error && "code" in error ? String(error.code) : null;
-  await release(env, id, code, delayOf(message));
-  const mayWait = webhookId !== null || code === "E_DAILY_LIMIT_EXCEEDED" || message.attempts < mailAttempts;
-  if (mayWait && !permanentErrors.includes(code ?? "")) return false;
-  await giveUp(env, id);
-  return true;
+/** Counts one more mail, or throws if the day's share is spent. */
+function takeMailShare(env: Env, today: MailCounts, { organizationId }: Delivery): void {
+  const sent = { inAll: today.get(allMail) ?? 0, byOrganization: today.get(organizationId) ?? 0 };
+  if (!hasMailLeft(configurationOf(env).limits, sent))
+    throw setbackError({ code: overMailQuota, notBefore: startOfNextDay(Date.now()), untried: true });
+  today.set(allMail, sent.inAll + 1).set(organizationId, sent.byOrganization + 1);
 }
 
-/** Sends them side by side, and records in one write those that went. */
-async function sendTogether(env: Env, tries: [Delivery, Try][]): Promise<void> {
+/** Sends them side by side, and records in one write those that went. Answers the waits of those that did not. */
+async function sendTogether(
+  env: Env,
+  group: Delivery[],
+  mailToday: MailCounts,
+): Promise<Map<string, number | undefined>> {
   const sendNotice = noticeSender(
     env,
-    tries.map(([{ id }]) => id),
+    group.map(({ id }) => id),
   );
-  const send = (pending: Delivery): Promise<void> =>
-    pending.webhookId
-      ? sendWebhook(env, pending)
-      : pending.kind === "invitation"
-        ? sendInvitation(env, pending)
-        : sendNotice(pending);
-  const sent: Try[] = [];
-  await Promise.all(
-    tries.map(([pending, message]) =>
-      send(pending).then(
-        () => sent.push(message),
-        (error: unknown) => settle([message], () => recordFailure(env, pending, message, error)),
-      ),
-    ),
-  );
-  await settle(sent, () =>
-    markSent(
-      env,
-      sent.map(({ body }) => body.id),
-    ),
-  );
+
+  /** Answers whether a mail went out. One that has become pointless does not. */
+  async function send(pending: Delivery): Promise<boolean> {
+    if (pending.webhookId) return sendWebhook(env, pending).then(() => false);
+    takeMailShare(env, mailToday, pending);
+    return pending.kind === "invitation" ? sendInvitation(env, pending) : sendNotice(pending);
+  }
+
+  const outcomes = await Promise.allSettled(group.map(send));
+  const done = group.filter((_, index) => outcomes[index]?.status === "fulfilled");
+  const mailed = group.filter((_, index) => outcomes[index]?.status === "fulfilled" && outcomes[index].value);
+  await markSent(env, done, mailed);
+  const waits = new Map<string, number | undefined>();
+  for (const [index, pending] of group.entries()) {
+    const outcome = outcomes[index];
+    if (outcome?.status === "rejected") waits.set(pending.id, await recordSetback(env, pending, outcome.reason));
+  }
+  return waits;
 }
 
-/** The queue retries with growing waits, then moves a message to the dead-letter queue, which lands here too. */
-export async function consumeDeliveries(batch: MessageBatch<DeliveryMessage>, env: Env): Promise<void> {
-  const messages = [...batch.messages];
-  if (batch.queue.endsWith("-dead")) {
-    await Promise.all(messages.map((message) => settle([message], () => giveUp(env, message.body.id))));
-    return;
-  }
-  const claimed = claim(
+async function deliver(env: Env, messages: readonly Reminder[]): Promise<void> {
+  const { claimed, mailToday } = await claim(
     env,
     messages.map(({ body }) => body.id),
   );
-  const tries = (await claimed.catch(() => [])).map((pending): [Delivery, Try] => [
-    pending,
-    messages.find(({ body }) => body.id === pending.id) as Try,
-  ]);
-  // The others are sent already or being sent, unless the claim itself failed.
-  await settle(
-    messages.filter((message) => !tries.some(([, taken]) => taken === message)),
-    () => claimed,
-  );
   // An endpoint may take seconds to answer, and nothing else should wait for it.
-  const groups = Map.groupBy(tries, ([{ id, webhookId }]) => (webhookId ? id : "mail"));
-  await Promise.all([...groups.values()].map((group) => sendTogether(env, group)));
+  const groups = Map.groupBy(claimed, ({ id, webhookId }) => (webhookId ? id : "mail"));
+  const results = await Promise.allSettled([...groups.values()].map((group) => sendTogether(env, group, mailToday)));
+  const waits = new Map(results.flatMap((result) => (result.status === "fulfilled" ? [...result.value] : [])));
+  for (const message of messages) {
+    const delaySeconds = waits.get(message.body.id);
+    // Of several copies, one comes back.
+    waits.delete(message.body.id);
+    if (delaySeconds === undefined) message.ack();
+    else message.retry({ delaySeconds });
+  }
+  for (const result of results) if (result.status === "rejected") logInterruption(result.reason);
+}
+
+function logInterruption(error: unknown): void {
+  log("error", "delivery.interrupted", { error: describeError(error) });
+}
+
+/** A message may be dropped at any point: the sweep sends another for whatever D1 says is still owed. */
+export async function consumeDeliveries({ messages }: MessageBatch<DeliveryMessage>, env: Env): Promise<void> {
+  await deliver(env, messages).catch((error: unknown) => {
+    logInterruption(error);
+    for (const message of messages)
+      message.retry({ delaySeconds: Math.ceil(5 * message.attempts * (1 + Math.random())) });
+  });
 }

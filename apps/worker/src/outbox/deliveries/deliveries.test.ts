@@ -3,14 +3,15 @@ import { expect, test } from "vitest";
 import worker from "../../local/index.ts";
 import { watching } from "../../testing/d1.ts";
 import {
-  deliver,
   deliverAll,
   deliveriesOf,
   eventually,
   failDelivery,
   mailTo,
+  makeDue,
   setOutage,
   settled,
+  tryNow,
 } from "../../testing/mail.ts";
 import { verdict } from "../../testing/requests.ts";
 import { makeTeam, rows } from "../../testing/team.ts";
@@ -31,21 +32,46 @@ test("with mail failing the change succeeds, and the queue brings the message on
   expect(await mailTo(team.member)).toHaveLength(1);
 });
 
-test("waits grow, and several messages for one delivery send it once", async () => {
+const triedSince = (id, hours, attempts = 1) =>
+  rows(
+    "update delivery set first_tried_at = ?, attempts = ? where id = ?",
+    Date.now() - hours * 3_600_000,
+    attempts,
+    id,
+  );
+
+test("a copy that comes early is dropped, and many consumers at once send a delivery once", async () => {
   const { team, id } = await duringOutage();
-  expect(await deliver("rolecall-deliveries", id, 3)).toEqual({ delaySeconds: 45 });
   await setOutage(team.member, null);
-  expect(await Promise.all([1, 2, 3].map(() => deliver("rolecall-deliveries", id)))).toEqual(["done", "done", "done"]);
-  await deliver("rolecall-deliveries", id);
+  await rows("update delivery set due_at = ? where id = ?", Date.now() + 60_000, id);
+  expect([await deliverAll([id]), await mailTo(team.member)]).toEqual([["done"], []]);
+
+  await makeDue(team);
+  const answers = await Promise.all(Array.from({ length: 50 }, () => deliverAll([id, id])));
+  expect(new Set(answers.flat())).toEqual(new Set(["done"]));
   await settled(team);
   expect(await mailTo(team.member)).toHaveLength(1);
+});
+
+test.for([
+  [1, 1],
+  [40, 12],
+])("after %i hours the wait is up to %i, and it is D1's to keep", async ([age, hours]) => {
+  const { team, id } = await duringOutage();
+  await setOutage(team.member, "E_DAILY_LIMIT_EXCEEDED");
+  await triedSince(id, age, 9);
+  expect(await tryNow(id)).toBe("done");
+  const [{ status, due_at, overdue_at }] = await deliveriesOf(team);
+  expect([status, overdue_at]).toEqual(["pending", due_at]);
+  expect((due_at - Date.now()) / 3_600_000 / hours).toSatisfy((share) => share > 0.7 && share < 1.01);
 });
 
 test("in one batch each message has its own outcome", async () => {
   const [failing, mended] = [await duringOutage(), await duringOutage()];
   await setOutage(mended.team.member, null);
   const ids = [failing.id, mended.id, mended.id, "unknown"];
-  expect(await deliverAll("rolecall-deliveries", ids, 2)).toEqual([{ delaySeconds: 15 }, "done", "done", "done"]);
+  await Promise.all([failing.team, mended.team].map(makeDue));
+  expect(await deliverAll(ids)).toEqual([{ delaySeconds: expect.any(Number) }, "done", "done", "done"]);
   expect(await deliveriesOf(failing.team)).toMatchObject([{ status: "pending", claimed_until: 0 }]);
   expect(await deliveriesOf(mended.team)).toMatchObject([{ status: "sent" }]);
   expect([(await mailTo(failing.team.member)).length, (await mailTo(mended.team.member)).length]).toEqual([0, 1]);
@@ -54,34 +80,13 @@ test("in one batch each message has its own outcome", async () => {
 
 test("with D1 out of reach, every message of a batch comes again", async () => {
   const down = watching(() => Promise.reject(new Error("Network connection lost.")));
-  expect(await deliverAll("rolecall-deliveries", ["a", "b"], 1, down)).toEqual(Array(2).fill({ delaySeconds: 5 }));
+  expect(await deliverAll(["a", "b"], down)).toEqual(Array(2).fill({ delaySeconds: expect.any(Number) }));
 });
 
-test("mail is given up at its ninth attempt", async () => {
+test("mail is given up after four and a half hours, listed as failed, and Retry sends it", async () => {
   const { team, id } = await duringOutage();
-  expect(await deliver("rolecall-deliveries", id, 9)).toBe("done");
-  expect(await deliveriesOf(team)).toMatchObject([{ status: "failed" }]);
-});
-
-test("mail over the daily quota waits beyond its ninth attempt", async () => {
-  const { team, id } = await duringOutage();
-  await setOutage(team.member, "E_DAILY_LIMIT_EXCEEDED");
-  expect(await deliver("rolecall-deliveries", id, 9)).toEqual({ delaySeconds: 32_805 });
-  await setOutage(team.member, null);
-});
-
-test("the sweep sends a delivery whose queue message was lost", async () => {
-  const team = await makeTeam();
-  const { id } = await failDelivery(team);
-  await rows("update delivery set status = 'pending', overdue_at = ? where id = ?", Date.now() - 1, id);
-  await worker.scheduled({}, env);
-  await settled(team);
-  expect(await mailTo(team.member)).toHaveLength(1);
-});
-
-test("a dead letter is listed as failed, and Retry sends it", async () => {
-  const { team, id } = await duringOutage();
-  await deliver("rolecall-deliveries-dead", id);
+  await triedSince(id, 5, 9);
+  await tryNow(id);
   const failed = async () => (await team.call(team.owner, "deliveries.listFailed")).body.items;
   expect(await failed()).toMatchObject([
     { id, address: team.member.email, error: "E_DELIVERY_FAILED", entry: { seq: 3 } },
@@ -92,6 +97,15 @@ test("a dead letter is listed as failed, and Retry sends it", async () => {
   await settled(team);
   expect([await failed(), (await mailTo(team.member)).length]).toEqual([[], 1]);
   expect(verdict(await team.call(team.owner, "deliveries.retry", { deliveryId: id }))).toBe("404 DELIVERY_NOT_FOUND");
+});
+
+test("the sweep sends a delivery whose queue message was lost", async () => {
+  const team = await makeTeam();
+  const { id } = await failDelivery(team);
+  await rows("update delivery set status = 'pending', overdue_at = ? where id = ?", Date.now() - 1, id);
+  await worker.scheduled({}, env);
+  await settled(team);
+  expect(await mailTo(team.member)).toHaveLength(1);
 });
 
 test("failed deliveries are for their own organization's owners and admins", async () => {

@@ -8,15 +8,15 @@ import { appUrl, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import type { Delivery } from "./attempts.ts";
 
-export async function sendInvitation(env: Env, pending: Delivery): Promise<void> {
+export async function sendInvitation(env: Env, pending: Delivery): Promise<boolean> {
   const db = connect(env.DB);
   const [[sent], [place], roles] = await selectAll(env.DB, [
     selectInvitations(db, { where: and(eq(invitation.id, pending.invitationId ?? ""), isPending) }),
     db.select().from(organization).where(eq(organization.id, pending.organizationId)),
     db.select().from(organizationRole).where(eq(organizationRole.organizationId, pending.organizationId)),
   ]);
-  // Answered or cancelled while its mail waited: a dead link helps nobody.
-  if (!sent || !place) return;
+  // It ended while its mail waited: a dead link helps nobody.
+  if (!sent || !place || place.deletedAt || sent.expiresAt <= new Date()) return false;
   await sendMail(env, pending, (t) => {
     const names = {
       organization: place.name,
@@ -31,4 +31,5 @@ export async function sendInvitation(env: Env, pending: Delivery): Promise<void>
       footer: t("mail.invitation.footer"),
     };
   });
+  return true;
 }

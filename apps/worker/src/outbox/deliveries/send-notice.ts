@@ -1,24 +1,27 @@
 import { wordEntry } from "@repo/i18n";
 import { administrativeRoleKeys } from "@repo/policy";
-import { and, eq, exists, getTableColumns, inArray, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, sql } from "drizzle-orm";
+import { unsubscribeUrlFor } from "../../auth/unsubscribe.ts";
 import { connect, type Reader } from "../../db/client.ts";
 import { auditEntry, delivery, member, organization, user } from "../../db/schema.ts";
 import { listOf, now, selectAll } from "../../db/statements.ts";
 import { toEntry } from "../../domain/audit/view.ts";
 import { appUrl, type Env } from "../../lib/env.ts";
-import { sendMail } from "../../lib/mail.ts";
+import { type Recipient, sendMail } from "../../lib/mail.ts";
 import { memoizeWeak } from "../../lib/memoize-weak.ts";
 import type { Delivery } from "./attempts.ts";
+import { mailDigest, readDigest } from "./send-digest.ts";
 import { sendSetUpMail } from "./send-set-up.ts";
 
 const selectSubjects = memoizeWeak((db: Reader) => {
   const administrator = db
-    .select({ id: member.id })
+    .select({ id: member.userId })
     .from(member)
     .innerJoin(user, eq(user.id, member.userId))
     .where(
       and(
         eq(user.email, delivery.address),
+        eq(user.noticeMail, true),
         eq(member.suspended, false),
         sql`(${member.roleUntil} is null or ${member.roleUntil} > ${now})`,
         eq(member.organizationId, delivery.organizationId),
@@ -34,7 +37,7 @@ const selectSubjects = memoizeWeak((db: Reader) => {
       unverifiedUserId: sql<
         string | null
       >`(select id from user where email = ${delivery.address} and not email_verified)`.as("unverified_user_id"),
-      toAdministrator: exists(administrator).as("to_administrator"),
+      administratorId: sql<string | null>`${administrator}`.as("administrator_id"),
     })
     .from(delivery)
     .innerJoin(
@@ -48,7 +51,7 @@ const selectSubjects = memoizeWeak((db: Reader) => {
 type Subject = ReturnType<typeof selectSubjects>["_"]["result"][number];
 
 /** Sends the notices among these deliveries. The first one reads what all of them are about. */
-export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Promise<void> {
+export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Promise<boolean> {
   let reading: Promise<readonly [Subject[]]> | undefined;
   return async (pending) => {
     reading ??= selectAll(env.DB, [selectSubjects(connect(env.DB))], { ids: JSON.stringify(ids), now: Date.now() });
@@ -57,13 +60,21 @@ export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Pr
     if (!subject) throw new Error(`Entry ${pending.seq} of ${pending.organizationId} is missing.`);
     const { unverifiedUserId, row, place } = subject;
     if (unverifiedUserId && unverifiedUserId === row.targetId && row.action === "team.member.added")
-      return sendSetUpMail(env, pending, unverifiedUserId, place);
-    // A retry can come days later, when the recipient may no longer be told about others.
-    if (pending.kind !== "admin" || subject.toAdministrator) await mailNotice(env, pending, subject);
+      return sendSetUpMail(env, pending, unverifiedUserId, place).then(() => true);
+    if (pending.kind === "personal") return mailNotice(env, pending, subject).then(() => true);
+
+    // It can come days later, when the recipient may no longer be told about others, or want to be.
+    const { administratorId } = subject;
+    if (!administratorId || place.deletedAt) return false;
+    const unsubscribeUrl = await unsubscribeUrlFor(env, administratorId);
+    const digest = pending.kind === "digest" ? await readDigest(env, pending, administratorId) : undefined;
+    if (digest && digest.total > 1) await mailDigest(env, { ...pending, unsubscribeUrl }, place, digest);
+    else await mailNotice(env, { ...pending, unsubscribeUrl }, subject);
+    return true;
   };
 }
 
-async function mailNotice(env: Env, pending: Delivery, { row, place }: Subject): Promise<void> {
+async function mailNotice(env: Env, pending: Delivery & Recipient, { row, place }: Subject): Promise<void> {
   const entry = toEntry(row);
   const personal = pending.kind === "personal";
   const isGone = place.deletedAt !== null || (personal && entry.action === "team.member.removed");
@@ -80,6 +91,7 @@ async function mailNotice(env: Env, pending: Delivery, { row, place }: Subject):
       paragraphs: [
         before ? t("mail.before", { value: before }) : "",
         after ? t("mail.after", { value: after }) : "",
+        entry.action === "organization.deleted" ? t("mail.restorable") : "",
         entry.reason ? t("entry.reason", { reason: entry.reason }) : "",
       ].filter(Boolean),
       action: isGone

@@ -1,5 +1,8 @@
 import { env } from "cloudflare:workers";
 import { isCommit, unfollowed, watching } from "../d1.ts";
+import { withQuotas } from "../product.ts";
+
+const everyDenialRecorded = withQuotas({ sameRefusalsPerHour: 1e6, refusalsPerHour: 1e6 }).env.CONFIGURATION;
 
 const sendUnguarded = ({ sql, statements }) =>
   env.DB.batch(statements.filter((_, index) => !sql[index].includes("write_guard")));
@@ -15,7 +18,10 @@ export function injectFaults(random, { withGuard }) {
     calls.push(note);
     const fail = (message) => {
       note.failed = true;
-      throw new Error(`Injected: ${message}`);
+      // After a restart of D1 the Worker decides again.
+      throw new Error(
+        `Injected: ${message}. ${isCommit(call) && random.chance(0.5) ? "Network connection lost." : ""}`,
+      );
     };
 
     await scheduler.wait(random.next() * 8);
@@ -27,5 +33,5 @@ export function injectFaults(random, { withGuard }) {
     if (random.chance(isCommit(call) ? 0.15 : 0.02)) fail("reply lost");
     return result;
   });
-  return { calls, options: unfollowed(options) };
+  return { calls, options: unfollowed({ env: { ...options.env, CONFIGURATION: everyDenialRecorded } }) };
 }

@@ -61,6 +61,9 @@ export const de: MoreMessages = {
   "verification.failed": "Das Protokoll konnte nicht geprüft werden",
   "verification.again": "Erneut prüfen",
   "verification.publicKey": "Öffentlicher Schlüssel zum Prüfen von Exporten",
+  "verification.newestIntact": "Die neuesten Einträge sind unversehrt",
+  "verification.wholeChecked": "Das ganze Protokoll wurde zuletzt am {{date}} geprüft.",
+  "verification.wholeUnchecked": "Eine Prüfung des ganzen Protokolls steht bevor.",
 
   "notices.intro": "Änderungen an Ihrem Zugriff und, wenn Sie Admin sind, an dem aller anderen.",
   "notices.new": "Neu",
@@ -126,6 +129,9 @@ export const de: MoreMessages = {
   "mail.setUp.body":
     "Sie haben ein Konto bei {{organization}}. Wählen Sie ein Passwort, um zu beginnen. Der Link gilt sieben Tage.",
   "mail.setUp.footer": "Wenn der Link abgelaufen ist, setzen Sie Ihr Passwort auf der Anmeldeseite zurück.",
+  "mail.restorable": "30 Tage lang kann ein Inhaber sie auf seiner Kontoseite wiederherstellen.",
+  "mail.digest.heading": "Weitere Änderungen: {{total, number}}",
+  "mail.digest.more": "Frühere, hier nicht aufgeführte Änderungen: {{total, number}}",
 
   "signUp.title": "Konto erstellen",
   "signUp.name": "Name",
@@ -215,11 +221,11 @@ export const de: MoreMessages = {
   "settings.left": "Sie haben {{name}} verlassen.",
   "settings.delete": "Organisation löschen",
   "settings.deleteIntro":
-    "Alle verlieren sofort den Zugriff. Dies lässt sich nicht rückgängig machen. Das Aktivitätsprotokoll bleibt für den Betreiber in der Datenbank erhalten.",
+    "Alle verlieren sofort den Zugriff. Ein Inhaber kann sie 30 Tage lang wiederherstellen. Danach sind Mitglieder, Rollen und Einladungen endgültig gelöscht.",
   "settings.exportFirst": "Zuerst das Aktivitätsprotokoll herunterladen",
   "settings.confirmSlug": "Geben Sie zur Bestätigung {{slug}} ein",
   "settings.confirmMismatch": "Das ist nicht der Kurzname der Organisation.",
-  "settings.deleted": "{{name}} wurde gelöscht.",
+  "settings.deleted": "{{name}} wurde gelöscht. Auf der Kontoseite lässt sie sich wiederherstellen.",
 
   "rolePolicyDescription.admins": "Admins verwalten alle außer Inhabern, auch andere Admins.",
   "rolePolicyDescription.ranked":
@@ -446,4 +452,16 @@ export const de: MoreMessages = {
   "setUp.title": "Anmeldung einrichten",
   "setUp.intro": "Wählen Sie ein Passwort für {{email}}.",
   "setUp.name": "Ihr Name (optional)",
+  "quota.organizationsPerPerson": "Mehr Organisationen kann eine Person nicht erstellen.",
+  "quota.resources": "Mehr Ressourcen kann die Organisation nicht haben.",
+  "error.NOT_RESTORABLE": "Diese Organisation kann nicht mehr wiederhergestellt werden.",
+  "error.EXTERNAL_ID_TAKEN": "Zum selben Kunden gehört inzwischen eine andere Organisation.",
+  "deleted.title": "Gelöschte Organisationen",
+  "deleted.until": "Wiederherstellbar bis {{date}}",
+  "deleted.restore": "Wiederherstellen",
+  "deleted.restored": "{{name}} wurde wiederhergestellt.",
+  "unsubscribe.title": "E-Mails über andere Personen abbestellen?",
+  "unsubscribe.submit": "Diese E-Mails abbestellen",
+  "unsubscribe.done": "Diese E-Mails sind abbestellt",
+  "unsubscribe.undo": "Auf der Seite „Mitteilungen“ lassen sie sich wieder einschalten.",
 };

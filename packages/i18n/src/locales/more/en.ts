@@ -54,6 +54,9 @@ export const en = {
   "verification.failed": "The trail could not be verified",
   "verification.again": "Verify again",
   "verification.publicKey": "Public key for checking exports",
+  "verification.newestIntact": "The newest entries are intact",
+  "verification.wholeChecked": "The whole trail was last checked on {{date}}.",
+  "verification.wholeUnchecked": "A check of the whole trail is about to run.",
 
   "notices.intro": "Changes to your access and, if you are an admin, to everyone else’s.",
   "notices.new": "New",
@@ -113,6 +116,9 @@ export const en = {
   "mail.setUp.body":
     "You have an account in {{organization}}. Choose a password to start. The link works for seven days.",
   "mail.setUp.footer": "If the link has expired, reset your password from the sign-in page.",
+  "mail.restorable": "For 30 days, an owner can restore it from their account page.",
+  "mail.digest.heading": "Further changes: {{total, number}}",
+  "mail.digest.more": "Earlier changes not listed here: {{total, number}}",
 
   "signUp.title": "Create your account",
   "signUp.name": "Name",
@@ -199,11 +205,11 @@ export const en = {
   "settings.left": "You have left {{name}}.",
   "settings.delete": "Delete organization",
   "settings.deleteIntro":
-    "Everyone loses access at once, and this cannot be undone. The audit trail stays in the database for its operator.",
+    "Everyone loses access at once. An owner can restore it for 30 days. After that its members, roles and invitations are gone for good.",
   "settings.exportFirst": "Download the audit trail first",
   "settings.confirmSlug": "Type {{slug}} to confirm",
   "settings.confirmMismatch": "That is not the organization’s slug.",
-  "settings.deleted": "{{name}} has been deleted.",
+  "settings.deleted": "{{name}} has been deleted. You can restore it from your account page.",
 
   "rolePolicyDescription.admins": "Admins manage everyone but owners, other admins included.",
   "rolePolicyDescription.ranked": "Admins manage only those below them, and promotions move one level at a time.",
@@ -421,4 +427,16 @@ export const en = {
   "setUp.title": "Set up your sign-in",
   "setUp.intro": "Choose a password for {{email}}.",
   "setUp.name": "Your name (optional)",
+  "quota.organizationsPerPerson": "You have created as many organizations as one person may.",
+  "quota.resources": "The organization has as many resources as it may.",
+  "error.NOT_RESTORABLE": "This organization can no longer be restored.",
+  "error.EXTERNAL_ID_TAKEN": "Another organization now belongs to the same customer.",
+  "deleted.title": "Deleted organizations",
+  "deleted.until": "Can be restored until {{date}}",
+  "deleted.restore": "Restore",
+  "deleted.restored": "{{name}} has been restored.",
+  "unsubscribe.title": "Stop emails about other people?",
+  "unsubscribe.submit": "Stop these emails",
+  "unsubscribe.done": "These emails are switched off",
+  "unsubscribe.undo": "You can switch them on again on the Notices page.",
 };

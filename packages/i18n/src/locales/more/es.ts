@@ -59,6 +59,9 @@ export const es: MoreMessages = {
   "verification.failed": "No se pudo verificar el registro",
   "verification.again": "Verificar de nuevo",
   "verification.publicKey": "Clave pública para verificar exportaciones",
+  "verification.newestIntact": "Las entradas más recientes están intactas",
+  "verification.wholeChecked": "El registro completo se comprobó por última vez el {{date}}.",
+  "verification.wholeUnchecked": "Pronto se comprobará el registro completo.",
 
   "notices.intro": "Cambios en su acceso y, si administra la organización, en el de las demás personas.",
   "notices.new": "Nuevo",
@@ -121,6 +124,9 @@ export const es: MoreMessages = {
   "mail.setUp.body":
     "Tienes una cuenta en {{organization}}. Elige una contraseña para empezar. El enlace es válido durante siete días.",
   "mail.setUp.footer": "Si el enlace ha caducado, restablece tu contraseña desde la página de inicio de sesión.",
+  "mail.restorable": "Durante 30 días, un propietario puede restaurarla desde la página de su cuenta.",
+  "mail.digest.heading": "Más cambios: {{total, number}}",
+  "mail.digest.more": "Cambios anteriores que no aparecen aquí: {{total, number}}",
 
   "signUp.title": "Cree su cuenta",
   "signUp.name": "Nombre",
@@ -208,11 +214,11 @@ export const es: MoreMessages = {
   "settings.left": "Ha abandonado {{name}}.",
   "settings.delete": "Eliminar la organización",
   "settings.deleteIntro":
-    "Todas las personas perderán el acceso de inmediato, y esto no se puede deshacer. El registro de actividad permanecerá en la base de datos, a disposición de quien la gestione.",
+    "Todos pierden el acceso de inmediato. Un propietario puede restaurarla durante 30 días. Después, sus miembros, roles e invitaciones desaparecen para siempre.",
   "settings.exportFirst": "Descargar antes el registro de actividad",
   "settings.confirmSlug": "Escriba {{slug}} para confirmar",
   "settings.confirmMismatch": "Ese no es el nombre corto de la organización.",
-  "settings.deleted": "Se eliminó {{name}}.",
+  "settings.deleted": "Se eliminó {{name}}. Se puede restaurar desde la página de la cuenta.",
 
   "rolePolicyDescription.admins":
     "Los administradores gestionan a todos, incluidos otros administradores, salvo a los propietarios.",
@@ -442,4 +448,16 @@ export const es: MoreMessages = {
   "setUp.title": "Configura tu acceso",
   "setUp.intro": "Elige una contraseña para {{email}}.",
   "setUp.name": "Tu nombre (opcional)",
+  "quota.organizationsPerPerson": "Se alcanzó el máximo de organizaciones que puede crear una persona.",
+  "quota.resources": "La organización alcanzó el máximo de recursos.",
+  "error.NOT_RESTORABLE": "Esta organización ya no se puede restaurar.",
+  "error.EXTERNAL_ID_TAKEN": "Otra organización pertenece ahora al mismo cliente.",
+  "deleted.title": "Organizaciones eliminadas",
+  "deleted.until": "Se puede restaurar hasta el {{date}}",
+  "deleted.restore": "Restaurar",
+  "deleted.restored": "Se restauró {{name}}.",
+  "unsubscribe.title": "¿Dejar de recibir correos sobre otras personas?",
+  "unsubscribe.submit": "Dejar de recibirlos",
+  "unsubscribe.done": "Estos correos están desactivados",
+  "unsubscribe.undo": "Se pueden volver a activar en la página de avisos.",
 };

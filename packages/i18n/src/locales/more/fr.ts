@@ -60,6 +60,9 @@ export const fr: MoreMessages = {
   "verification.failed": "Impossible de vérifier le journal",
   "verification.again": "Vérifier à nouveau",
   "verification.publicKey": "Clé publique de vérification des exportations",
+  "verification.newestIntact": "Les entrées les plus récentes sont intactes",
+  "verification.wholeChecked": "Le journal entier a été vérifié pour la dernière fois le {{date}}.",
+  "verification.wholeUnchecked": "Une vérification du journal entier va être lancée.",
 
   "notices.intro": "Les modifications de votre accès et, si vous êtes admin, de celui des autres membres.",
   "notices.new": "Nouveau",
@@ -123,6 +126,9 @@ export const fr: MoreMessages = {
   "mail.setUp.body":
     "Vous avez un compte dans {{organization}}. Choisissez un mot de passe pour commencer. Le lien est valable sept jours.",
   "mail.setUp.footer": "Si le lien a expiré, réinitialisez votre mot de passe depuis la page de connexion.",
+  "mail.restorable": "Pendant 30 jours, un propriétaire peut la restaurer depuis la page de son compte.",
+  "mail.digest.heading": "Autres modifications : {{total, number}}",
+  "mail.digest.more": "Modifications antérieures non listées ici : {{total, number}}",
 
   "signUp.title": "Créez votre compte",
   "signUp.name": "Nom",
@@ -211,11 +217,11 @@ export const fr: MoreMessages = {
   "settings.left": "Vous avez quitté {{name}}.",
   "settings.delete": "Supprimer l’organisation",
   "settings.deleteIntro":
-    "Tout le monde perdra immédiatement son accès, de façon irréversible. Le journal d’activité restera dans la base de données, à la disposition de la personne qui l’exploite.",
+    "Tout le monde perd l’accès immédiatement. Un propriétaire peut la restaurer pendant 30 jours. Ensuite, ses membres, rôles et invitations sont définitivement supprimés.",
   "settings.exportFirst": "Télécharger d’abord le journal d’activité",
   "settings.confirmSlug": "Saisissez {{slug}} pour confirmer",
   "settings.confirmMismatch": "Ce n’est pas le nom court de l’organisation.",
-  "settings.deleted": "L’organisation {{name}} a été supprimée.",
+  "settings.deleted": "{{name}} a été supprimée. Vous pouvez la restaurer depuis la page de votre compte.",
 
   "rolePolicyDescription.admins":
     "Les admins gèrent tout le monde, y compris les autres admins, sauf les propriétaires.",
@@ -450,4 +456,16 @@ export const fr: MoreMessages = {
   "setUp.title": "Configurer votre connexion",
   "setUp.intro": "Choisissez un mot de passe pour {{email}}.",
   "setUp.name": "Votre nom (facultatif)",
+  "quota.organizationsPerPerson": "Vous avez créé le nombre maximal d’organisations par personne.",
+  "quota.resources": "L’organisation a atteint le nombre maximal de ressources.",
+  "error.NOT_RESTORABLE": "Cette organisation ne peut plus être restaurée.",
+  "error.EXTERNAL_ID_TAKEN": "Une autre organisation appartient désormais au même client.",
+  "deleted.title": "Organisations supprimées",
+  "deleted.until": "Restaurable jusqu’au {{date}}",
+  "deleted.restore": "Restaurer",
+  "deleted.restored": "{{name}} a été restaurée.",
+  "unsubscribe.title": "Ne plus recevoir d’e-mails sur les autres ?",
+  "unsubscribe.submit": "Arrêter ces e-mails",
+  "unsubscribe.done": "Ces e-mails sont désactivés",
+  "unsubscribe.undo": "Vous pouvez les réactiver sur la page des notifications.",
 };

@@ -58,6 +58,9 @@ export const ja: MoreMessages = {
   "verification.failed": "履歴を検証できませんでした",
   "verification.again": "再検証",
   "verification.publicKey": "エクスポート検証用の公開鍵",
+  "verification.newestIntact": "最新のエントリに改ざんはありません",
+  "verification.wholeChecked": "記録全体の最終検証: {{date}}",
+  "verification.wholeUnchecked": "まもなく記録全体の検証が行われます。",
 
   "notices.intro": "ご自身のアクセス権の変更を確認できます。管理者には他のメンバーの変更も表示されます。",
   "notices.new": "新着",
@@ -117,6 +120,9 @@ export const ja: MoreMessages = {
   "mail.setUp.body":
     "{{organization}}のアカウントが作成されました。パスワードを決めて始めましょう。リンクは7日間有効です。",
   "mail.setUp.footer": "リンクの有効期限が切れた場合は、サインインページからパスワードを再設定してください。",
+  "mail.restorable": "30日間は、オーナーがアカウントページから復元できます。",
+  "mail.digest.heading": "その後の変更: {{total, number}}件",
+  "mail.digest.more": "ここに表示されていない以前の変更: {{total, number}}件",
 
   "signUp.title": "アカウントの作成",
   "signUp.name": "名前",
@@ -203,11 +209,11 @@ export const ja: MoreMessages = {
   "settings.left": "{{name}}から脱退しました。",
   "settings.delete": "組織を削除",
   "settings.deleteIntro":
-    "全員が直ちにアクセスできなくなります。この操作は元に戻せません。監査履歴は運用担当者向けにデータベースに残ります。",
+    "全員がただちにアクセスできなくなります。オーナーは30日間復元できます。その後、メンバー、ロール、招待は完全に削除されます。",
   "settings.exportFirst": "先に監査履歴をダウンロード",
   "settings.confirmSlug": "確認のため「{{slug}}」と入力してください",
   "settings.confirmMismatch": "組織のスラッグと一致しません。",
-  "settings.deleted": "{{name}}を削除しました。",
+  "settings.deleted": "{{name}}を削除しました。アカウントページから復元できます。",
 
   "rolePolicyDescription.admins": "管理者は、他の管理者を含め、オーナー以外の全員を管理できます。",
   "rolePolicyDescription.ranked": "管理者は自分より下位のメンバーのみ管理でき、昇格は1段階ずつ行います。",
@@ -427,4 +433,16 @@ export const ja: MoreMessages = {
   "setUp.title": "サインインを設定",
   "setUp.intro": "{{email}}のパスワードを決めてください。",
   "setUp.name": "名前（任意）",
+  "quota.organizationsPerPerson": "1人が作成できる組織数の上限に達しました。",
+  "quota.resources": "組織のリソース数が上限に達しました。",
+  "error.NOT_RESTORABLE": "この組織はもう復元できません。",
+  "error.EXTERNAL_ID_TAKEN": "同じ顧客に別の組織が紐づいています。",
+  "deleted.title": "削除された組織",
+  "deleted.until": "{{date}}まで復元できます",
+  "deleted.restore": "復元",
+  "deleted.restored": "{{name}}を復元しました。",
+  "unsubscribe.title": "他の人に関するメールを停止しますか？",
+  "unsubscribe.submit": "メールを停止",
+  "unsubscribe.done": "メールを停止しました",
+  "unsubscribe.undo": "お知らせページで再びオンにできます。",
 };

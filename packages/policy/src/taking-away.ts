@@ -1,0 +1,87 @@
+// Nothing may stand in the way of these changes. Each can be made only so often before something has to be given again.
+
+import type { Action } from "./actions.ts";
+import type { Actor } from "./actors.ts";
+import { isSelf } from "./actors.ts";
+import type { Change } from "./changes.ts";
+import type { Module } from "./dependents.ts";
+import { rolePolicies } from "./organization.ts";
+import type { Role } from "./roles.ts";
+import type { Settings } from "./snapshots.ts";
+
+const endings: Action[] = [
+  "team.member.removed",
+  "team.member.left",
+  "team.member.suspended",
+  "request.declined",
+  "request.cancelled",
+  "invitation.cancelled",
+  "invitation.declined",
+  "role.deleted",
+  "resource.deleted",
+  "resource.unassigned",
+  "training.cancelled",
+  "module.deleted",
+  "module.role.revoked",
+  "api_key.revoked",
+  "webhook.disabled",
+  "webhook.deleted",
+  "organization.deleted",
+];
+
+function isFewer(after: readonly string[], before: readonly string[]): boolean {
+  const held = new Set(before);
+  return new Set(after).size < held.size && after.every((each) => held.has(each));
+}
+
+function isDemotion(from: Role, to: Role | undefined): boolean {
+  return to !== undefined && (to.level < from.level || isFewer(to.permissions, from.permissions));
+}
+
+function grantsOf(module: Module | null): string[] {
+  return module?.roles.flatMap(({ key, actions }) => actions.map((action) => `${key}:${action}`)) ?? [];
+}
+
+function tightens({ before, after }: Change<"organization.updated">): boolean {
+  if (after.suspended || after.requireTwoFactor || after.requireApproval) return true;
+  const strictness = ({ rolePolicy }: Partial<Settings>): number =>
+    rolePolicy ? rolePolicies.indexOf(rolePolicy) : -1;
+  return strictness(after) > strictness(before);
+}
+
+function takesAway(change: Change, roles: readonly Role[]): boolean {
+  switch (change.action) {
+    case "team.role.changed":
+      return isDemotion(
+        change.target.role,
+        roles.find(({ key }) => key === change.after.role),
+      );
+    case "role.updated":
+      return (
+        isFewer(change.after.permissions, change.before.permissions) || (change.before.active && !change.after.active)
+      );
+    case "module.saved":
+      return isFewer(grantsOf(change.after), grantsOf(change.before));
+    case "resource.updated":
+      return change.after.adminOnly && !change.before.adminOnly;
+    case "organization.updated":
+      return tightens(change);
+    default:
+      return endings.includes(change.action);
+  }
+}
+
+/** A write is judged by the changes of its headline's kind, since the others follow from those. */
+export function onlyTakesAway(changes: Change[], roles: readonly Role[]): boolean {
+  return changes.every((change) => change.action !== changes[0]?.action || takesAway(change, roles));
+}
+
+/** The ids of the other members whom a write demotes, suspends or removes. */
+export function losingAccess(actor: Actor, changes: Change[], roles: readonly Role[]): string[] {
+  return changes.flatMap((change) => {
+    const { action } = change;
+    const isOfMember =
+      action === "team.role.changed" || action === "team.member.removed" || action === "team.member.suspended";
+    return isOfMember && takesAway(change, roles) && !isSelf(actor, change.target) ? [change.target.id] : [];
+  });
+}
