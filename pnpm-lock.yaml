@@ -414,6 +414,9 @@ importers:
       drizzle-kit:
         specifier: ^0.31.11
         version: 0.31.11
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       otpauth:
         specifier: ^9.6.0
         version: 9.6.0

@@ -1,17 +1,17 @@
-import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { unstable_readConfig } from "wrangler";
 import { paths } from "../apps/cli/src/paths.ts";
+import { modulesIn, type WorkerModule } from "../apps/cli/src/worker-modules.ts";
 import { percentile, round, timed } from "./harness.ts";
 
 const { compatibility_date, compatibility_flags } = unstable_readConfig({ config: paths.wranglerConfig });
 
 /** From launching workerd until it listens, by when it has parsed the bundle and run its top level. */
-async function startOnce(contents: string): Promise<number> {
+async function startOnce(modules: WorkerModule[]): Promise<number> {
   const options = convertV4MiniflareOptions({
-    modulesRoot: dirname(paths.productionBundle),
-    modules: [{ type: "ESModule", path: paths.productionBundle, contents }],
+    modulesRoot: dirname(modules[0]?.path ?? ""),
+    modules,
     compatibilityDate: compatibility_date,
     compatibilityFlags: compatibility_flags,
     cf: false,
@@ -20,13 +20,13 @@ async function startOnce(contents: string): Promise<number> {
   return timed(() => runtime.ready).finally(() => runtime.dispose());
 }
 
-/** BASELINE_BUNDLE names another build's `apps/worker/dist/production/index.js`, to take turns with. */
+/** BASELINE_WORKER names the folder of another build's production Worker, to take turns with. */
 export async function startup(): Promise<void> {
-  const { BASELINE_BUNDLE } = process.env;
-  const scripts = {
-    "An empty Worker": "export default { fetch() {} }",
-    "This build": readFileSync(paths.productionBundle, "utf8"),
-    ...(BASELINE_BUNDLE && { Baseline: readFileSync(BASELINE_BUNDLE, "utf8") }),
+  const { BASELINE_WORKER } = process.env;
+  const scripts: Record<string, WorkerModule[]> = {
+    "An empty Worker": [{ type: "ESModule", path: "/empty.js", contents: "export default { fetch() {} }" }],
+    "This build": modulesIn(paths.productionWorker),
+    ...(BASELINE_WORKER && { Baseline: modulesIn(BASELINE_WORKER) }),
   };
   const runs = Object.entries(scripts).map(([name, script]) => ({ name, script, samples: [] as number[] }));
   for (let turn = 0; turn < 15; turn++) for (const { script, samples } of runs) samples.push(await startOnce(script));
@@ -35,7 +35,7 @@ export async function startup(): Promise<void> {
   console.table(
     runs.map(({ name, script, samples }) => ({
       name,
-      MB: round(script.length / 1e6),
+      MB: round(script.reduce((size, { contents }) => size + contents.length, 0) / 1e6),
       "ms more than empty": Math.round(percentile(samples, 0.5) - floor),
     })),
   );

@@ -5,8 +5,8 @@ export const root = join(import.meta.dirname, "../../..");
 export const paths = {
   wranglerConfig: join(root, "wrangler.toml"),
   migrations: join(root, "apps/worker/migrations"),
-  workerBundle: join(root, "apps/worker/dist/index.js"),
-  productionBundle: join(root, "apps/worker/dist/production/index.js"),
+  localWorker: join(root, "apps/worker/dist/local"),
+  productionWorker: join(root, "apps/worker/dist/production"),
   configurationSchema: join(root, "rolecall.config.schema.json"),
   sdk: join(root, "packages/sdk"),
   web: join(root, "apps/web"),

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -16,9 +16,10 @@ import { prepareAssets } from "./assets.ts";
 import { basePathOf } from "./base-url.ts";
 import { noProduct, type Product } from "./configuration/read.ts";
 import { migrate } from "./migrate.ts";
-import { paths, root } from "./paths.ts";
+import { paths } from "./paths.ts";
 import { loadSecrets } from "./secrets.ts";
 import { host, type Settings } from "./settings.ts";
+import { modulesIn } from "./worker-modules.ts";
 
 export interface Demo {
   path: string;
@@ -76,8 +77,8 @@ export async function serve(
       // Miniflare's own way past the assets is through two more Workers on this thread, a millisecond a request.
       routes: ["*/*"],
       serviceBindings: { ASSETS: "page" },
-      modulesRoot: root,
-      modules: [{ type: "ESModule", path: paths.workerBundle, contents: readFileSync(paths.workerBundle, "utf8") }],
+      modulesRoot: paths.localWorker,
+      modules: modulesIn(paths.localWorker),
       bindings: {
         ...secrets,
         MAIL_FROM: product.logo ? "accounts@example.com" : "rolecall@example.com",

@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { paths, root } from "./paths.ts";
+import { paths } from "./paths.ts";
 import { folder, freePort, listener, start } from "./testing/server.ts";
+import { modulesIn } from "./worker-modules.ts";
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -66,9 +66,11 @@ test("a busy port, an unwritable folder and a bad setting each get one line", as
 });
 
 test("the production bundle has none of the local routes, demo data or delay", () => {
-  const outdir = folder();
-  execFileSync("wrangler", ["deploy", "--dry-run", "--outdir", outdir], { cwd: root });
-  const [production, local] = [join(outdir, "index.js"), paths.workerBundle].map((file) => readFileSync(file, "utf8"));
+  const [production, local] = [paths.productionWorker, paths.localWorker].map((built) =>
+    modulesIn(built)
+      .map(({ contents }) => contents)
+      .join(""),
+  );
   expect(production.includes("team.role.changed")).toBe(true);
   for (const marker of ["/api/dev/", "rolecall-demo", "rolecall-fixture", "ROLECALL_D1_DELAY_MS", "src/local/"]) {
     expect({ marker, local: local.includes(marker), production: production.includes(marker) }).toEqual({

@@ -1,5 +1,5 @@
 import { eventIterator, oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { auditActions } from "./audit-actions.ts";
 import { asFile, fileResponse, id, inOrganization, pageOf, paging, person, timestamp } from "./fields.ts";
 

@@ -1,6 +1,6 @@
 // Routes for clients that were written to other shapes. Their writes are for owners only.
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { id, password, timestamp } from "./fields.ts";
 import { memberWithPermissions } from "./members.ts";
 

@@ -1,5 +1,5 @@
 import type { Route } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { limits } from "./limits.ts";
 
 export const id = z

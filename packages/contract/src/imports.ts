@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { asFile, fileResponse, inOrganization } from "./fields.ts";
 import { importColumns, importEncodings } from "./import-options.ts";
 import { memberFilters } from "./members.ts";

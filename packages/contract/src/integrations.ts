@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { entry } from "./audit.ts";
 import { id, inOrganization, name, pageOf, paging, person, timestamp } from "./fields.ts";
 

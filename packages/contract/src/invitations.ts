@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { normalizeAddress } from "./addresses.ts";
 import { department, id, inOrganization, pageOf, paging, roleKey, timestamp } from "./fields.ts";
 import { limits } from "./limits.ts";

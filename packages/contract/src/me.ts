@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { inOrganization } from "./fields.ts";
 import { organizationSummary } from "./organizations.ts";
 

@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { department, id, inOrganization, name, password, person, reason, timestamp } from "./fields.ts";
 import { limits } from "./limits.ts";
 

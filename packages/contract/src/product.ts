@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { id, inOrganization, name, pageOf, paging, reason, roleKey, timestamp } from "./fields.ts";
 import { deliveryOfWebhook, testResult, webhookList, webhookUrl, withSecret } from "./integrations.ts";
 import { emailAddress } from "./invitations.ts";

@@ -1,5 +1,5 @@
 import { oc } from "@orpc/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { id, inOrganization, name, pageOf, paging } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { resourceKinds } from "./resource-kinds.ts";

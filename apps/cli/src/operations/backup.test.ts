@@ -85,7 +85,9 @@ test("a restored backup has the same rows and triggers, and its trail verifies a
   await expect(restore(fresh.wrangler, "--local", `${file}.cut`)).rejects.toThrow("cut short");
   writeFileSync(`${file}.edited`, text.replace("'team.role.changed'", "'team.member.left'"));
   const noAccount = async () => JSON.stringify([{ results: [] }]);
-  expect(await restore(noAccount, "--local", `${file}.edited`)).toEqual([expect.stringContaining("at entry 103")]);
+  expect(await restore(noAccount, "--local", `${file}.edited`)).toEqual([
+    expect.stringContaining("fails verification at entry"),
+  ]);
 
   expect(await restore(fresh.wrangler, "--local", file)).toEqual([]);
   expect(readFrom(fresh, "select status, error from delivery where address = 'owed@example.com'")).toEqual([

@@ -113,6 +113,6 @@ export async function restore(wrangler: Wrangler, place: Place, file: string): P
     if (results.length > 0)
       throw new ExplainedError("The database is not empty. Restore into a new one: see docs/deploying.md.");
     await execute("--file", path("restore.sql"));
-    return brokenTrails(db);
+    return await brokenTrails(db);
   });
 }

@@ -8,6 +8,7 @@ import { migrationNames } from "../migrate.ts";
 import { paths, root } from "../paths.ts";
 import { fakeAccount } from "../testing/cloudflare.ts";
 import { folder } from "../testing/server.ts";
+import { modulesIn } from "../worker-modules.ts";
 import { deploy } from "./deploy.ts";
 import { readTarget } from "./target.ts";
 import { wranglerIn } from "./wrangler.ts";
@@ -110,7 +111,7 @@ test("under a path it leaves the product's host alone, and what it uploads has t
   const runtime = new Miniflare(
     convertV4MiniflareOptions({
       modulesRoot: outdir,
-      modules: [{ type: "ESModule", path: join(outdir, "worker.js") }],
+      modules: modulesIn(outdir, "worker.js"),
       compatibilityDate: compatibility_date,
       compatibilityFlags: compatibility_flags,
       durableObjects: { FOLLOWER: "Follower" },

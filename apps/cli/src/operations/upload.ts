@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { experimental_readRawConfig } from "wrangler";
@@ -16,16 +16,18 @@ export async function withUpload<Result>(
   const folder = mkdtempSync(join(tmpdir(), "rolecall-upload-"));
   try {
     prepareAssets(join(folder, "assets"), basePath, product);
-    const bundle = JSON.stringify(paths.productionBundle);
+    cpSync(paths.productionWorker, join(folder, "code"), { recursive: true });
     writeFileSync(
-      join(folder, "worker.js"),
-      `globalThis.rolecallConfiguration = ${JSON.stringify(product.configuration)};\nexport * from ${bundle};\nexport { default } from ${bundle};\n`,
+      join(folder, "code/worker.js"),
+      `globalThis.rolecallConfiguration = ${JSON.stringify(product.configuration)};\nexport * from "./index.js";\nexport { default } from "./index.js";\n`,
     );
 
     const { rawConfig } = experimental_readRawConfig({ config: paths.wranglerConfig });
     const config = {
       ...rawConfig,
-      main: "worker.js",
+      main: "code/worker.js",
+      no_bundle: true,
+      rules: [{ type: "ESModule", globs: ["*.js"] }],
       workers_dev: !hasOwnDomain,
       assets: { ...rawConfig.assets, directory: "assets" },
       d1_databases: rawConfig.d1_databases?.map((database) => ({

@@ -1,4 +1,5 @@
 // Every route at which a password or a code could be guessed takes an attempt first.
+
 import { type ErrorCode, emailAddress, limits } from "@repo/contract";
 import type { BetterAuthPlugin } from "better-auth";
 import { APIError, getSessionFromCtx } from "better-auth/api";
@@ -8,14 +9,10 @@ import { clientNetwork } from "../lib/client-network.ts";
 import type { Env } from "../lib/env.ts";
 import { type AuthContext, failureCodeOf, hookOn } from "./context.ts";
 import { knownClient, rememberClient } from "./known-clients.ts";
+import { proofAllowance } from "./reauthentication.ts";
 import { methodByRoute } from "./sessions.ts";
 
 const { passwordGuesses, strangersPasswordGuesses, codeGuesses, guessMinutes: minutes } = limits;
-
-/** For a password that a signed-in person gives as proof. */
-export function proofAllowance(userId: string): Allowance {
-  return { key: `proof ${userId}`, limit: passwordGuesses, minutes };
-}
 
 async function passwordAllowances(env: Env, ctx: AuthContext, email: string): Promise<Allowance[]> {
   const client = await knownClient(env, ctx, email);

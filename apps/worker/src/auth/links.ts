@@ -4,6 +4,7 @@ import { connect } from "../db/client.ts";
 import { account, user, verification } from "../db/schema.ts";
 import { isStale, runAll } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
+import { appUrl } from "../lib/env.ts";
 import { fold } from "../lib/fold.ts";
 import { sha256 } from "../lib/sha256.ts";
 import { storePassword } from "./passwords.ts";
@@ -101,4 +102,8 @@ export async function redeemLink(env: Env, link: OpenLink, passwordHash: string)
     if (isStale(error)) return false;
     throw error;
   }
+}
+
+export function verificationUrl(env: Env, token: string, callbackURL: string | null | undefined): string {
+  return appUrl(env, "/api/auth/verify-email", { token, callbackURL, mailed: "true" });
 }

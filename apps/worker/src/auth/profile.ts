@@ -1,7 +1,7 @@
 import { limits } from "@repo/contract";
 import { languages } from "@repo/i18n";
 import { APIError } from "better-auth/api";
-import { z } from "zod";
+import * as z from "zod";
 import { fold } from "../lib/fold.ts";
 
 const language = z.enum(Object.keys(languages), `language: Expected one of ${Object.keys(languages).join(", ")}`);

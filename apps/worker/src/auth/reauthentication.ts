@@ -4,11 +4,10 @@ import { verifyPassword } from "better-auth/crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { account } from "../db/schema.ts";
 import type { StoredAccount } from "../engine/account.ts";
-import { giveBack, takeOrRefuse } from "../engine/allowances.ts";
+import { type Allowance, giveBack, takeOrRefuse } from "../engine/allowances.ts";
 import type { Call } from "../engine/call.ts";
 import { loadAsUser } from "../engine/load-rows.ts";
 import { failure } from "../lib/errors.ts";
-import { proofAllowance } from "./guessing.ts";
 
 function proofOfSession(loaded: StoredAccount | undefined): Proof {
   if (!loaded?.session || Date.now() - loaded.session.createdAt > limits.proofMinutes * 60_000) return "none";
@@ -60,4 +59,9 @@ export async function requireProof(call: Call, password: string | undefined): Pr
   const { account: caller, proof } = await loadWithProof(call, password);
   if (proof === "none") throw failure("REAUTHENTICATION_REQUIRED");
   return caller;
+}
+
+/** For a password that a signed-in person gives as proof. */
+export function proofAllowance(userId: string): Allowance {
+  return { key: `proof ${userId}`, limit: limits.passwordGuesses, minutes: limits.guessMinutes };
 }

@@ -1,6 +1,6 @@
 import type { BetterAuthPlugin } from "better-auth";
 import { createAuthEndpoint } from "better-auth/api";
-import { z } from "zod";
+import * as z from "zod";
 import { appUrl, type Env } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { type Recipient, sendLink, sendWithinLimit, tellHolder } from "./account-mail.ts";

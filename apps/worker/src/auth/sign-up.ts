@@ -2,7 +2,7 @@ import type { BetterAuthPlugin } from "better-auth";
 import { createAuthEndpoint, formCsrfMiddleware } from "better-auth/api";
 import { parseUserInput } from "better-auth/db";
 import { sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { runAll } from "../db/statements.ts";
 import { appUrl, type Env } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";

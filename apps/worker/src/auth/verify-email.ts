@@ -4,13 +4,21 @@ import type { BetterAuthPlugin } from "better-auth";
 import { APIError, createAuthEndpoint, formCsrfMiddleware, originCheck } from "better-auth/api";
 import { setSessionCookie } from "better-auth/cookies";
 import { verifyPassword } from "better-auth/crypto";
-import { z } from "zod";
+import * as z from "zod";
 import type { SignUp } from "../db/schema.ts";
 import { appUrl, type Env } from "../lib/env.ts";
 import { sha256 } from "../lib/sha256.ts";
 import { type Recipient, sendLink, sendWithinLimit } from "./account-mail.ts";
 import { type AuthContext, hookOn, ownCookie, setOwnCookie } from "./context.ts";
-import { createLink, findOpenLink, linkIdentifier, linkLifetimeMinutes, type OpenLink, redeemLink } from "./links.ts";
+import {
+  createLink,
+  findOpenLink,
+  linkIdentifier,
+  linkLifetimeMinutes,
+  type OpenLink,
+  redeemLink,
+  verificationUrl,
+} from "./links.ts";
 import { hashNewPassword } from "./passwords.ts";
 import { checkProfile } from "./profile.ts";
 
@@ -29,10 +37,6 @@ function claimsOf({ details, passwordHash }: OpenLink): string[] {
 async function passwordShown(ctx: AuthContext, link: OpenLink): Promise<string | undefined> {
   for (const hash of claimsOf(link)) if (ownCookie(ctx, "sign_up") === (await sha256(hash))) return hash;
   return undefined;
-}
-
-export function verificationUrl(env: Env, token: string, callbackURL: string | null | undefined): string {
-  return appUrl(env, "/api/auth/verify-email", { token, callbackURL, mailed: "true" });
 }
 
 export function mailVerificationLink(

@@ -5,7 +5,6 @@ import { failure } from "../lib/errors.ts";
 import { openLiveConnection } from "../outbox/sockets.ts";
 import { authenticate, checkOrigin } from "./authenticate.ts";
 import { withBoundedBody } from "./body.ts";
-import { handleAuth } from "./compat/better-auth/handle-auth.ts";
 import { errorResponse } from "./error-response.ts";
 import { withRealClient } from "./forwarded.ts";
 import { servePage } from "./pages.ts";
@@ -37,7 +36,11 @@ async function route(request: Request, env: Env): Promise<Response> {
   if (pathname === unsubscribePath) return handleUnsubscribe(request, env);
   if (pathname.startsWith("/api/rpc/")) return handleProcedure({ request, env, via: "rpc" });
   if (pathname.startsWith("/api/v1/")) return handleProcedure({ request, env, via: "rest" });
-  if (pathname.startsWith("/api/auth/")) return handleAuth(await withRealClient(request, env), env);
+  if (pathname.startsWith("/api/auth/")) {
+    // Better Auth takes longer to load than all the rest, and most requests do without it.
+    const { handleAuth } = await import("./compat/better-auth/handle-auth.ts");
+    return handleAuth(await withRealClient(request, env), env);
+  }
   if (pathname === "/api/health") {
     await env.DB.prepare("select 1 from organization limit 1").run();
     return Response.json({ status: "ok" });

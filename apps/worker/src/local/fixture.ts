@@ -1,7 +1,7 @@
 import { emailAddress, limits } from "@repo/contract";
 import { builtInRoles, customizablePermissions, rolePolicies } from "@repo/policy";
 import { generateRandomString, hashPassword, makeSignature } from "better-auth/crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { sessionCookieName } from "../auth/session-life.ts";
 import { connect } from "../db/client.ts";
 import { session, twoFactor } from "../db/schema.ts";

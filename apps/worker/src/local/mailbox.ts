@@ -1,5 +1,5 @@
 import { normalizeAddress } from "@repo/contract";
-import { z } from "zod";
+import * as z from "zod";
 import type { Env } from "../lib/env.ts";
 
 interface Mail {

@@ -1,7 +1,7 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { mayReadTrail } from "@repo/policy";
 import { and, desc, eq, inArray, lt } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { auditEntry } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { load, refusedRead } from "../../engine/load.ts";

@@ -1,6 +1,6 @@
 import type { AuditAction, Inputs, Outputs } from "@repo/contract";
 import { sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { connect } from "../../db/client.ts";
 import type { Call } from "../../engine/call.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";

@@ -3,13 +3,13 @@ import type { SignedHead } from "@repo/seal";
 import { and, eq, getTableColumns, lte, type SQL } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { auditEntry, auditSeal } from "../../db/schema.ts";
+import { selectAll } from "../../db/statements.ts";
 import { nextStretch } from "../../db/stretch.ts";
 import type { Call } from "../../engine/call.ts";
 import { load, refusedRead } from "../../engine/load.ts";
 import { askFollower } from "../../engine/nudge.ts";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
 import type { Env } from "../../lib/env.ts";
-import { retryingTransient } from "../../lib/transient.ts";
 import type { EntryFilter } from "./filter.ts";
 import type { EntryRow } from "./view.ts";
 
@@ -52,7 +52,7 @@ export async function* readTrail(
       )
       .where(nextStretch(and(matching, lte(auditEntry.seq, throughSeq)), after, stretch))
       .orderBy(auditEntry.seq);
-    const rows = await retryingTransient(() => query.all());
+    const [rows] = await selectAll(env.DB, [query]);
     yield rows;
     after = rows.at(-1)?.seq ?? throughSeq;
   }

@@ -1,6 +1,6 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { and, desc, eq, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { invitation } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { load } from "../../engine/load.ts";

@@ -1,7 +1,7 @@
 import { type Inputs, noDepartment, normalizeAddress, type Outputs } from "@repo/contract";
 import { maySeeTwoFactor } from "@repo/policy";
 import { and, asc, count, desc, eq, isNull, or, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { connect } from "../../db/client.ts";
 import { member, memberCount } from "../../db/schema.ts";
 import { selectAll } from "../../db/statements.ts";

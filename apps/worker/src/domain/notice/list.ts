@@ -1,7 +1,7 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { mayReadTrail } from "@repo/policy";
 import { and, count, desc, eq, getTableColumns, lt, type SQL } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import type { Reader } from "../../db/client.ts";
 import { auditEntry, notice } from "../../db/schema.ts";
 import type { Select } from "../../db/statements.ts";

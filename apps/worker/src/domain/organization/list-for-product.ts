@@ -1,6 +1,6 @@
 import { type Inputs, normalizeAddress, type Outputs } from "@repo/contract";
 import { and, gt, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { connect } from "../../db/client.ts";
 import { organization } from "../../db/schema.ts";
 import { selectAll } from "../../db/statements.ts";

@@ -1,7 +1,7 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { maySeeAllRequests } from "@repo/policy";
 import { sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { roleRequest } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { read } from "../../engine/read.ts";

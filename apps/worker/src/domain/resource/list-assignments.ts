@@ -1,6 +1,6 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { and, asc, eq, gt } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { assignment } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { read } from "../../engine/read.ts";

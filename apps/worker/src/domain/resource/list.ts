@@ -1,6 +1,6 @@
 import type { Inputs, Outputs, Resource } from "@repo/contract";
 import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { assignment, resource } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
 import { load } from "../../engine/load.ts";

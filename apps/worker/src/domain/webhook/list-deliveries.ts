@@ -1,6 +1,6 @@
 import type { Inputs, Outputs } from "@repo/contract";
 import { and, desc, eq, getTableColumns, lt, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { connect } from "../../db/client.ts";
 import { auditEntry, delivery } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";

@@ -1,5 +1,4 @@
-import { createLink } from "../../auth/links.ts";
-import { verificationUrl } from "../../auth/verify-email.ts";
+import { createLink, verificationUrl } from "../../auth/links.ts";
 import { appUrl, basePath, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
 import type { Delivery } from "./attempts.ts";

@@ -1,5 +1,5 @@
 import { emailAddress, limits } from "@repo/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { askForNewAddress, confirmNewAddress } from "../../../domain/account/change-email.ts";
 import { deleteAccount } from "../../../domain/account/delete.ts";
 import { listWays } from "../../../domain/account/list-ways.ts";

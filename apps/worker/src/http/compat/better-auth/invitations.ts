@@ -1,7 +1,7 @@
 import { emailAddress } from "@repo/contract";
 import { personOf, refuseAnswer } from "@repo/policy";
 import { desc, eq } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { invitation } from "../../../db/schema.ts";
 import { acceptInvitation, declineInvitation } from "../../../domain/invitation/answer.ts";
 import { cancelInvitation } from "../../../domain/invitation/cancel.ts";

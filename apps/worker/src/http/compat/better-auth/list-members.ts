@@ -1,5 +1,5 @@
 import { and, asc, count, desc, eq, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { member } from "../../../db/schema.ts";
 import { listOf } from "../../../db/statements.ts";
 import type { Call } from "../../../engine/call.ts";

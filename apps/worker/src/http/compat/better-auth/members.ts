@@ -1,5 +1,5 @@
 import { normalizeAddress } from "@repo/contract";
-import { z } from "zod";
+import * as z from "zod";
 import { changeRole } from "../../../domain/member/change-role.ts";
 import { oneMember } from "../../../domain/member/facts.ts";
 import { leave } from "../../../domain/member/leave.ts";

@@ -1,7 +1,7 @@
 import { nameSchema as name, slug } from "@repo/contract";
 import { maySeeInvitations } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { connect } from "../../../db/client.ts";
 import { usedSlug } from "../../../db/schema.ts";
 import { createOrganization } from "../../../domain/organization/create.ts";

@@ -1,7 +1,7 @@
 import { nameSchema } from "@repo/contract";
 import { catalogueOf, fromGrants, isSameName, permissionsOf, type Role, toGrants } from "@repo/policy";
 import { eq } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { moduleGrant } from "../../../db/schema.ts";
 import { grantsWhere, modules } from "../../../domain/module/facts.ts";
 import { createRole } from "../../../domain/role/create.ts";

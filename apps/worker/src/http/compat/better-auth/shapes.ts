@@ -1,6 +1,6 @@
 // The organization plugin's own shapes, in and out.
 import { limits } from "@repo/contract";
-import { z } from "zod";
+import * as z from "zod";
 import type { StoredInvitation } from "../../../domain/invitation/facts.ts";
 import type { StoredMember } from "../../../engine/member-rows.ts";
 import type { StoredOrganization } from "../../../engine/organization-rows.ts";
