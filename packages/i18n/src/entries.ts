@@ -45,7 +45,6 @@ function wordValues(t: TFunction, values: Values, action?: string): string | und
     typeof values.requireApproval === "boolean" && t(values.requireApproval ? "approval.on" : "approval.off"),
     typeof values.requireTwoFactor === "boolean" &&
       t(values.requireTwoFactor ? "requireTwoFactor.on" : "requireTwoFactor.off"),
-    typeof values.count === "number" && t("entry.repeats", { total: values.count }),
     Object.keys(values).length === 1 && text(values, "email"),
     "suspended" in values &&
       action === "organization.updated" &&
@@ -90,11 +89,14 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
     target: entry.target?.name ?? text(after ?? before, "email"),
   };
   if (action === "access.denied") {
+    const cause = lookUp(t, `denial.${text(after, "code")}`) ?? text(after, "code");
     const attempt = { ...names, action: actionName(t, text(after, "attempted") ?? "") };
     return {
       sentence: names.target ? t("entry.deniedFor", attempt) : t("entry.denied", attempt),
       after: wordValues(t, after),
-      cause: lookUp(t, `denial.${text(after, "code")}`) ?? text(after, "code"),
+      cause: [cause, typeof after?.count === "number" && t("entry.repeats", { total: after.count })]
+        .filter(Boolean)
+        .join(" "),
     };
   }
   if (action === "team.role.changed" && entry.via === "system") {

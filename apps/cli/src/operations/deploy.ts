@@ -36,7 +36,7 @@ async function agree(steps: Step[], { yes, ask }: DeployOptions): Promise<void> 
 export async function deploy(account: Account | undefined, target: Target, options: DeployOptions): Promise<void> {
   const { say, dryRun } = options;
   if (!account && !dryRun) throw new ExplainedError(`You are not signed in to Cloudflare. ${signInRemedy}`);
-  wordConfiguration(target).forEach(say);
+  say(wordConfiguration(target).join("\n"));
   const found = account ? await survey(account, target) : emptySurvey(target);
   const steps = planDeployment(found, target, options.secretsFolder);
   say(

@@ -14,21 +14,22 @@ const [key, adding, limit, organizationId, makerId] = ["key", "adding", "limit",
 
 const usedToday = sql`coalesce((select count from attempt_count where key = ${key} and resets_at > ${now}), 0)`;
 
-const addToToday = sql`insert into attempt_count values (${key}, ${adding}, ${now} + ${sql.raw(String(dayMs))})
-  on conflict do update set count = excluded.count + iif(resets_at > ${now}, count, 0),
-    resets_at = iif(resets_at > ${now}, resets_at, excluded.resets_at)`;
-
 interface Meter {
-  isOver: SQL;
-  raiseIfOver: SQL;
+  used: SQL;
+  /** Raises if the write would pass the quota. */
+  take: SQL;
 }
 
 function meterOf(used: SQL): Meter {
-  const isOver = sql`${used} + ${adding} > ${limit}`;
-  return { isOver, raiseIfOver: sql`insert into quota_guard select 0 where ${isOver}` };
+  return { used, take: sql`insert into quota_guard select 0 where ${used} + ${adding} > ${limit}` };
 }
 
-const dailyMeter = meterOf(usedToday);
+/** Nearly every write has this one, so one statement both counts and checks: a count that is too high is NULL, which raises. */
+const dailyMeter: Meter = {
+  used: usedToday,
+  take: sql`replace into attempt_count select ${key}, iif(total > ${limit}, null, total), coalesce(ends, ${now} + ${sql.raw(String(dayMs))})
+    from (select coalesce(max(count), 0) + ${adding} total, resets_at ends from attempt_count where key = ${key} and resets_at > ${now})`,
+};
 
 const meters: Record<WriteQuota, Meter> = {
   changesPerDay: dailyMeter,
@@ -65,15 +66,13 @@ function usesIn(quotas: Quotas, { actor, at, parts }: Plan): { quota: WriteQuota
 
 /** They come before the plan's own writes, so that a refusal is quick. */
 export function quotaStatements(env: Env, plan: Plan): D1PreparedStatement[] {
-  return usesIn(configurationOf(env).limits, plan).flatMap(({ quota, params }) =>
-    [meters[quota].raiseIfOver, ...(meters[quota] === dailyMeter ? [addToToday] : [])].map((statement) =>
-      toStatement(env.DB, statement, params),
-    ),
+  return usesIn(configurationOf(env).limits, plan).map(({ quota, params }) =>
+    toStatement(env.DB, meters[quota].take, params),
   );
 }
 
 export function isOverQuota(error: unknown): boolean {
-  return String(error).includes("over_quota");
+  return /over_quota|NOT NULL constraint failed: attempt_count\.count/.test(String(error));
 }
 
 /** After a commit that a quota undid: throws the refusal that names it. It returns if there is room again. */
@@ -81,7 +80,9 @@ export async function refuseSpentQuota(env: Env, plan: Plan): Promise<void> {
   const quotas = configurationOf(env).limits;
   const uses = usesIn(quotas, plan);
   const answers = await env.DB.batch<{ isOver: number }>(
-    uses.map(({ quota, params }) => toStatement(env.DB, sql`select ${meters[quota].isOver} isOver`, params)),
+    uses.map(({ quota, params }) =>
+      toStatement(env.DB, sql`select ${meters[quota].used} + ${adding} > ${limit} isOver`, params),
+    ),
   );
   const spent = uses.find((_use, index) => answers[index]?.results[0]?.isOver);
   if (spent) throw refusalFailure(refuseQuota(spent.quota, quotas));

@@ -1,5 +1,6 @@
 import { type Configuration, defaultConfiguration, type Verification } from "@repo/contract";
 import type { SignedHead } from "@repo/seal";
+import { memoizeWeak } from "./memoize-weak.ts";
 
 export interface DeliveryMessage {
   id: string;
@@ -54,11 +55,11 @@ export function missingSettings(env: Env): string[] {
   return (["BASE_URL", "MAIL_FROM", authSecret, "SEAL_SECRET"] as const).filter((name) => !env[name]);
 }
 
-export function trustedOrigins(env: Env): string[] {
-  return [env.BASE_URL, ...(env.TRUSTED_ORIGINS?.split(",") ?? [])]
+export const trustedOrigins: (env: Env) => string[] = memoizeWeak((env) =>
+  [env.BASE_URL, ...(env.TRUSTED_ORIGINS?.split(",") ?? [])]
     .filter((url) => url.trim())
-    .map((url) => new URL(url).origin);
-}
+    .map((url) => new URL(url).origin),
+);
 
 export type TrailFinding = Pick<Verification, "problem" | "firstBadSeq">;
 
@@ -90,9 +91,9 @@ export interface FollowerApi extends Rpc.DurableObjectBranded {
 }
 
 /** Empty, or the path under which we are mounted, such as `/account`. */
-export function basePath(env: Env): string {
-  return URL.parse(env.BASE_URL)?.pathname.replace(/\/$/, "") ?? "";
-}
+export const basePath: (env: Env) => string = memoizeWeak(
+  (env) => URL.parse(env.BASE_URL)?.pathname.replace(/\/$/, "") ?? "",
+);
 
 /** A request's path from the base on. Empty if it lies outside. */
 export function ownPath(env: Env, request: Request): string {

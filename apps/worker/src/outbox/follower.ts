@@ -8,12 +8,14 @@ import { acceptSocket, broadcast, closeLapsedSockets } from "./sockets.ts";
 
 /** A pass costs nearly the same for one entry as for many, so a stream of changes is gathered this long. */
 const restMs = 250;
+/** It is longer after a pass that found this many entries, so that a busy organization costs fewer passes. */
+const busy = { entries: 10, restMs: 1000 };
 
 /** One per organization. It holds the open pages' sockets and, out of D1's reach, the signed head. */
 export class Follower extends DurableObject<Env> implements FollowerApi {
   #lastTurn: Promise<unknown> = Promise.resolve();
   #waitingPass: Promise<void> | undefined;
-  #lastPassAt = 0;
+  #lastPass = { at: 0, seq: 0, restMs };
 
   constructor(ctx: DurableObjectState, env: Env) {
     super(ctx, env);
@@ -31,13 +33,16 @@ export class Follower extends DurableObject<Env> implements FollowerApi {
     broadcast(this.ctx, "changed");
     // A pass that has not begun yet will see this change too.
     this.#waitingPass ??= this.#inTurn(async () => {
-      const sinceLast = Date.now() - this.#lastPassAt;
-      if (sinceLast >= 0 && sinceLast < restMs) await scheduler.wait(restMs - sinceLast);
-      this.#lastPassAt = Date.now();
+      const last = this.#lastPass;
+      const sinceLast = Date.now() - last.at;
+      if (sinceLast >= 0 && sinceLast < last.restMs) await scheduler.wait(last.restMs - sinceLast);
+      const at = Date.now();
       this.#waitingPass = undefined;
       await this.closeLapsed(organizationId);
       const { head } = await sealNewEntries(this.env, this.ctx.storage, organizationId);
-      if (await recordNotices(this.env, organizationId, head?.seq ?? 0)) {
+      const seq = head?.seq ?? 0;
+      this.#lastPass = { at, seq, restMs: last.seq > 0 && seq - last.seq >= busy.entries ? busy.restMs : restMs };
+      if (await recordNotices(this.env, organizationId, seq)) {
         broadcast(this.ctx, "notices");
         await enqueuePending(this.env);
       }

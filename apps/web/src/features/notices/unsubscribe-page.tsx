@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { fetchWithTimeout } from "../../lib/api.ts";
-import { AuthError } from "../../lib/errors.ts";
+import { AuthError, WordedError } from "../../lib/errors.ts";
 import { ownPath } from "../../lib/product.ts";
 import { CardPage } from "../../ui/card-page.tsx";
 import { Form } from "../../ui/form.tsx";
@@ -13,6 +13,7 @@ export function UnsubscribePage({ token = "" }: { token?: string | undefined }):
     const response = await fetchWithTimeout(ownPath(`/api/unsubscribe?${new URLSearchParams({ token })}`), {
       method: "POST",
     });
+    if (response.status === 400) throw new WordedError(t("unsubscribe.invalid"));
     if (!response.ok) throw new AuthError(await response.json());
     setIsDone(true);
   }

@@ -449,4 +449,5 @@ export const ar: MoreMessages = {
   "unsubscribe.submit": "إيقاف هذه الرسائل",
   "unsubscribe.done": "أُوقفت هذه الرسائل",
   "unsubscribe.undo": "يمكنك تفعيلها مجددًا من صفحة الإشعارات.",
+  "unsubscribe.invalid": "هذا الرابط ناقص. يمكنك إيقاف هذه الرسائل من صفحة الإشعارات.",
 };

@@ -464,4 +464,6 @@ export const de: MoreMessages = {
   "unsubscribe.submit": "Diese E-Mails abbestellen",
   "unsubscribe.done": "Diese E-Mails sind abbestellt",
   "unsubscribe.undo": "Auf der Seite „Mitteilungen“ lassen sie sich wieder einschalten.",
+  "unsubscribe.invalid":
+    "Dieser Link ist unvollständig. Sie können diese E-Mails auf der Seite „Mitteilungen“ abbestellen.",
 };

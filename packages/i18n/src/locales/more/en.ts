@@ -439,4 +439,5 @@ export const en = {
   "unsubscribe.submit": "Stop these emails",
   "unsubscribe.done": "These emails are switched off",
   "unsubscribe.undo": "You can switch them on again on the Notices page.",
+  "unsubscribe.invalid": "This link is incomplete. You can switch these emails off on the Notices page.",
 };

@@ -460,4 +460,5 @@ export const es: MoreMessages = {
   "unsubscribe.submit": "Dejar de recibirlos",
   "unsubscribe.done": "Estos correos están desactivados",
   "unsubscribe.undo": "Se pueden volver a activar en la página de avisos.",
+  "unsubscribe.invalid": "Este enlace está incompleto. Estos correos se pueden desactivar en la página de avisos.",
 };

@@ -468,4 +468,5 @@ export const fr: MoreMessages = {
   "unsubscribe.submit": "Arrêter ces e-mails",
   "unsubscribe.done": "Ces e-mails sont désactivés",
   "unsubscribe.undo": "Vous pouvez les réactiver sur la page des notifications.",
+  "unsubscribe.invalid": "Ce lien est incomplet. Vous pouvez désactiver ces e-mails sur la page des notifications.",
 };

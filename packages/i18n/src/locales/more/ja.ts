@@ -445,4 +445,5 @@ export const ja: MoreMessages = {
   "unsubscribe.submit": "メールを停止",
   "unsubscribe.done": "メールを停止しました",
   "unsubscribe.undo": "お知らせページで再びオンにできます。",
+  "unsubscribe.invalid": "このリンクは不完全です。お知らせページでメールを停止できます。",
 };
