@@ -10,11 +10,11 @@ interface Usage {
   "slowest call ms": number;
 }
 
-async function metered(bench: Bench, method: string, path: string, cookie = ""): Promise<Usage> {
+async function metered(bench: Bench, method: string, path: string, credential: object = {}): Promise<Usage> {
   const started = performance.now();
   const response = await fetch(bench.origin + path, {
     method,
-    headers: { origin: bench.origin, cookie, "x-d1-usage": "1" },
+    headers: { origin: bench.origin, ...credential, "x-d1-usage": "1" },
   });
   const text = await response.text();
   if (!response.ok) throw new Error(`${path}: ${response.status} ${text}`);
@@ -36,10 +36,10 @@ async function typical(measure: () => Promise<Usage>): Promise<Usage> {
 const sweep = (bench: Bench): Promise<Usage> => metered(bench, "POST", "/api/dev/sweep");
 
 function asOwner(bench: Bench, { organization, people }: Team, method: string, path: string): Promise<Usage> {
-  return metered(bench, method, `/api/v1/organizations/${organization.id}${path}`, people[0].cookie);
+  return metered(bench, method, `/api/v1/organizations/${organization.id}${path}`, { cookie: people[0].cookie });
 }
 
-export async function addIdleOrganizations(bench: Bench, count: number): Promise<void> {
+async function addIdleOrganizations(bench: Bench, count: number): Promise<void> {
   const numbers = `with recursive numbers(n) as (select 1 union all select n + 1 from numbers where n < ${count})`;
   const later = Date.now() + 86_400_000;
   const statements = [
@@ -48,6 +48,7 @@ export async function addIdleOrganizations(bench: Bench, count: number): Promise
       select 'idle-' || n, 1, 0, 'organization.created', 'success', 'seed', n from numbers`,
     `${numbers} insert into trail_cursor select 'idle-' || n, 1 from numbers`,
     `${numbers} insert into trail_check (organization_id, due_at, prune_at) select 'idle-' || n, ${later}, ${later} from numbers`,
+    `${numbers} insert into entry_count select unixepoch() / 86400, 'idle-' || n, n from numbers`,
     "delete from trail_behind where organization_id like 'idle-%'",
   ];
   await bench.db.batch(statements.map((statement) => bench.db.prepare(statement)));
@@ -109,6 +110,29 @@ export async function growth(): Promise<void> {
   for (const size of [10_000, 100_000])
     Object.assign(results, await inFreshServer((bench) => deleteAndPurge(bench, size)));
   console.log("\nAt one size and at ten times that");
+  console.table(results);
+}
+
+export async function operatorsConsole(): Promise<void> {
+  const results: Record<string, Usage> = {};
+  for (const size of [10_000, 100_000]) {
+    await inFreshServer(async (bench) => {
+      await addIdleOrganizations(bench, size);
+      const team = await bench.makeTeam(0);
+      await sweep(bench);
+      await bench.caughtUp(team);
+      const { email } = team.people[2];
+      const paths = {
+        "First screen": "/health",
+        "Organizations by address": `/organizations?search=${email}`,
+        "People by address": `/users?search=${email}`,
+      };
+      for (const [name, path] of Object.entries(paths))
+        results[`${name}, ${size} organizations`] = await typical(() =>
+          metered(bench, "GET", `/api/v1/product${path}`, { authorization: `Bearer ${bench.productKey}` }),
+        );
+    });
+  }
   console.table(results);
 }
 

@@ -20,6 +20,7 @@ export interface Team {
 
 export interface Bench {
   origin: string;
+  productKey: string;
   inspector: URL;
   db: Awaited<ReturnType<Miniflare["getD1Database"]>>;
   /** People with these roles, by default an owner, an admin and a member; and `fill` more members. */
@@ -35,7 +36,7 @@ export interface Bench {
 export async function startBench(d1DelayMs = 0): Promise<Bench> {
   const stateFolder = mkdtempSync(join(tmpdir(), "rolecall-bench-"));
   const port = await freePort();
-  const { runtime } = await serve({ port, stateFolder, d1DelayMs, demo: true }, { inspectorPort: 0 });
+  const { runtime, productKey } = await serve({ port, stateFolder, d1DelayMs, demo: true }, { inspectorPort: 0 });
   const origin = `http://127.0.0.1:${port}`;
 
   async function send(path: string, method: string, body?: object, cookie = "", expected?: number): Promise<Response> {
@@ -56,6 +57,7 @@ export async function startBench(d1DelayMs = 0): Promise<Bench> {
   );
   return {
     origin,
+    productKey,
     db,
     caughtUp: async ({ organization }) => {
       while (await isBehind.bind(organization.id).first("behind")) await setTimeout(100);

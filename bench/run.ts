@@ -3,9 +3,10 @@ import { build } from "../apps/cli/src/build.ts";
 import { ExplainedError, runCommand } from "../apps/cli/src/explained-error.ts";
 import { bulkWork } from "./bulk.ts";
 import { identifying, lists, writes } from "./comparison.ts";
-import { digests, growth } from "./growth.ts";
+import { digests, growth, operatorsConsole } from "./growth.ts";
 import { liveUpdates } from "./live-updates.ts";
 import { membersPage } from "./members-page.ts";
+import { movingIn } from "./moving-in.ts";
 import { startup } from "./startup.ts";
 import { storage } from "./storage.ts";
 import { trailStreaming } from "./trail-streaming.ts";
@@ -22,6 +23,8 @@ const benchmarks: Record<string, () => Promise<void>> = {
   growth,
   digests,
   startup,
+  console: operatorsConsole,
+  import: movingIn,
 };
 
 await runCommand(async () => {

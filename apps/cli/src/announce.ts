@@ -6,7 +6,11 @@ export function announce({ port, stateFolder }: Settings, { baseUrl, demo, produ
   const own = `http://localhost:${port}${basePathOf(baseUrl)}`;
   const lines = [
     ...(demo
-      ? [`Sign in as  ${demo.emails.join(", ")}`, `Password    ${demo.password}`]
+      ? [
+          `Sign in as  ${demo.emails.join(", ")}`,
+          `Password    ${demo.password}`,
+          `Operator    operator@example.com at ${baseUrl}/operator, with the code from ${own}/dev/code`,
+        ]
       : [`Sign up at  ${baseUrl}/signup`]),
     ...(own === baseUrl ? [] : [`Forward to  ${own}`]),
     `Mailbox     ${own}/dev/mail`,

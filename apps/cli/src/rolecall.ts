@@ -13,6 +13,7 @@ const usage = `Usage: rolecall verify FILE [--key PUBLIC_KEY]
        rolecall serve [--demo]
        rolecall deploy [--dry-run] [--yes]
        rolecall backup FILE | restore FILE
+       rolecall import FILE… --from better-auth|clerk|auth0 [--dry-run] [--verified]
        rolecall --help | --version
 
 verify    Checks a JSON Lines export of the audit trail, offline. Exits with 0 if it is intact and 1 if not.
@@ -29,18 +30,29 @@ deploy    Deploys to your Cloudflare account, or upgrades what is there. It need
           It shows its plan and asks. --dry-run only shows the plan, and --yes does not ask.
 
 backup    Writes the deployed database to a file.
-restore   Loads such a file into a deployment's empty database.`;
+restore   Loads such a file into a deployment's empty database.
+
+import    Brings in the users of another system, and Better Auth's organizations. It needs ROLECALL_URL and
+          ROLECALL_PRODUCT_KEY, can be run again, and exits with 1 if any record was not taken.
+  --verified  Treats every address as verified.`;
 
 const options = {
   key: { type: "string" },
   demo: { type: "boolean" },
+  from: { type: "string" },
+  verified: { type: "boolean" },
   "dry-run": { type: "boolean" },
   yes: { type: "boolean", short: "y" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-const optionsByCommand: Record<string, string[]> = { serve: ["demo"], verify: ["key"], deploy: ["dry-run", "yes"] };
+const optionsByCommand: Record<string, string[]> = {
+  serve: ["demo"],
+  verify: ["key"],
+  deploy: ["dry-run", "yes"],
+  import: ["from", "dry-run", "verified"],
+};
 
 function readArguments(): ReturnType<typeof parseArgs<{ allowPositionals: true; options: typeof options }>> {
   try {
@@ -78,7 +90,13 @@ await runCommand(async () => {
   if (values.help) return console.log(usage);
   if (values.version) return console.log(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version);
   const allowed = optionsByCommand[command ?? ""] ?? [];
-  if (extra.length > 0 || Object.keys(values).some((name) => !allowed.includes(name))) throw new ExplainedError(usage);
+  if (Object.keys(values).some((name) => !allowed.includes(name))) throw new ExplainedError(usage);
+  if (command === "import" && file)
+    return (await import("./moving-in/import.ts")).importFiles([file, ...extra], {
+      ...values,
+      dryRun: values["dry-run"],
+    });
+  if (extra.length > 0) throw new ExplainedError(usage);
   if (command === "serve" && !file) return serveHere(values.demo);
   if (command === "verify" && file) return verify(file, values.key);
   if (command === "init" && !file)

@@ -27,6 +27,8 @@ export interface Demo {
   password: string;
 }
 
+const demoOperator = "operator@example.com";
+
 export interface Server {
   baseUrl: string;
   productKey: string;
@@ -66,6 +68,7 @@ export async function serve(
   const basePath = basePathOf(baseUrl);
   const directory = copyAssets(basePath, product);
   const secrets = { ...loadSecrets(stateFolder), ...settings.secrets };
+  const operators = [...product.configuration.operators, ...(withDemo ? [demoOperator] : [])];
   const options = (): MiniflareOptions => {
     const { workerOptions } = unstable_getMiniflareWorkerOptions(paths.wranglerConfig, undefined, {
       overrides: { assets: { directory } },
@@ -84,7 +87,7 @@ export async function serve(
         MAIL_FROM: product.logo ? "accounts@example.com" : "rolecall@example.com",
         BASE_URL: baseUrl,
         TRUSTED_ORIGINS: `http://${host}:${port},http://localhost:${port}`,
-        CONFIGURATION: JSON.parse(JSON.stringify(product.configuration)),
+        CONFIGURATION: JSON.parse(JSON.stringify({ ...product.configuration, operators })),
         ROLECALL_D1_DELAY_MS: String(d1DelayMs),
         WITHOUT_DEMO: !withDemo,
       },

@@ -21,4 +21,5 @@ export interface SignInWays {
   /** How this session began, and for how much longer that counts as proof. */
   signInMethod: string | null;
   proofLeftMs: number;
+  operator: "operator" | "needs-second-factor" | "none";
 }

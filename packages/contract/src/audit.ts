@@ -75,7 +75,8 @@ export const verifyRecent = oc
   .route({
     method: "GET",
     path: "/organizations/{organizationId}/audit/verification/recent",
-    summary: "Verify a trail of up to 5,000 entries, or else its newest 2,000, and tell what the last check of the whole trail found",
+    summary:
+      "Verify a trail of up to 5,000 entries, or else its newest 2,000, and tell what the last check of the whole trail found",
   })
   .input(inOrganization)
   .output(recentVerification);

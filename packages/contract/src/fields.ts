@@ -1,4 +1,5 @@
 import type { Route } from "@orpc/contract";
+import { oc } from "@orpc/contract";
 import * as z from "zod";
 import { limits } from "./limits.ts";
 
@@ -78,3 +79,10 @@ export const person = z.object({
 });
 
 export const department = z.object({ id: z.string(), name: z.string() });
+
+/** Over REST it comes as text. */
+export const flag = z.union([z.boolean(), z.stringbool()]).default(false);
+
+export const forProduct = oc.$meta({ forProduct: true });
+/** What an operator may do too, in the console. */
+export const forOperator = oc.$meta({ forProduct: true, admitsOperator: true });

@@ -1,10 +1,9 @@
 import { oc } from "@orpc/contract";
 import * as z from "zod";
-import { asFile, fileResponse, inOrganization } from "./fields.ts";
+import { asFile, fileResponse, flag, inOrganization } from "./fields.ts";
 import { importColumns, importEncodings } from "./import-options.ts";
 import { memberFilters } from "./members.ts";
 
-const flag = z.union([z.boolean(), z.stringbool()]).default(false);
 const number = z.coerce.number<number>().int().min(0);
 const column = number.optional().describe("Counted from 1; 0 for none. Without it the header decides.");
 

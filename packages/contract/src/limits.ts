@@ -36,6 +36,8 @@ export const limits = {
   linkMails: 5,
   /** Addresses or members named in one request. */
   bulk: 1000,
+  /** Users or members in one request of an import from another system. */
+  movedIn: 500,
   /** Members that one write may move, as when their department is deleted. */
   reassigned: 10_000,
   /** Rows of one kind, such as invitations, that one write ends along with someone's access. */

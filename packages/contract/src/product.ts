@@ -1,19 +1,33 @@
-import { oc } from "@orpc/contract";
 import * as z from "zod";
-import { id, inOrganization, name, pageOf, paging, reason, roleKey, timestamp } from "./fields.ts";
+import { entry } from "./audit.ts";
+import {
+  flag,
+  forOperator,
+  forProduct,
+  id,
+  inOrganization,
+  name,
+  pageOf,
+  paging,
+  reason,
+  roleKey,
+  timestamp,
+} from "./fields.ts";
+import { health } from "./health.ts";
 import { deliveryOfWebhook, testResult, webhookList, webhookUrl, withSecret } from "./integrations.ts";
 import { emailAddress } from "./invitations.ts";
 import { limits } from "./limits.ts";
-import { memberWithPermissions } from "./members.ts";
+import { member, memberFilters, memberWithPermissions } from "./members.ts";
+import { movingIn } from "./moving-in.ts";
 import { organizationSummary, seatFields, slug } from "./organizations.ts";
-
-const forProduct = oc.$meta({ forProduct: true });
+import { users } from "./users.ts";
 
 const customer = organizationSummary.extend({
   externalId: z.string().nullable(),
   ...seatFields,
   suspended: z.boolean(),
   createdAt: timestamp,
+  deletedAt: timestamp.nullable(),
 });
 export type ProductOrganization = z.infer<typeof customer>;
 
@@ -25,8 +39,38 @@ const hooks = "/product/webhooks";
 const hook = `${hooks}/{webhookId}` as const;
 const oneHook = z.strictObject({ webhookId: id });
 
-/** For the product key alone. */
 export const product = {
+  ...users,
+  ...movingIn,
+  health,
+  getOrganization: forOperator
+    .route({
+      method: "GET",
+      path: `${organizations}/{organizationId}`,
+      summary: "Read an organization, also one that can still be restored",
+    })
+    .input(inOrganization)
+    .output(customer),
+  restoreOrganization: forOperator
+    .route({
+      method: "POST",
+      path: `${organizations}/{organizationId}/restore`,
+      summary: "Restore a customer's deleted organization",
+    })
+    .input(inOrganization.extend({ reason }))
+    .output(customer),
+  listMembers: forOperator
+    .route({ method: "GET", path: `${organizations}/{organizationId}/members`, summary: "List a customer's members" })
+    .input(memberFilters.extend(paging))
+    .output(pageOf(member).extend({ total: z.int() })),
+  listEntries: forOperator
+    .route({
+      method: "GET",
+      path: `${organizations}/{organizationId}/audit`,
+      summary: "List a customer's audit entries, newest first",
+    })
+    .input(inOrganization.extend(paging))
+    .output(pageOf(entry)),
   createOrganization: forProduct
     .route({
       method: "POST",
@@ -44,7 +88,7 @@ export const product = {
       }),
     )
     .output(customer),
-  listOrganizations: forProduct
+  listOrganizations: forOperator
     .route({ method: "GET", path: organizations, summary: "List every organization, by slug" })
     .input(
       z
@@ -53,14 +97,15 @@ export const product = {
             .string()
             .max(limits.searchLength)
             .optional()
-            .describe("A part of the name or the slug, or a member's whole address."),
+            .describe("A part of the name or the slug, an id, or a member's whole address."),
           externalId: externalId.optional(),
+          deleted: flag.describe("Lists those that are deleted and can be restored, instead."),
           ...paging,
         })
         .prefault({}),
     )
     .output(pageOf(customer)),
-  updateOrganization: forProduct
+  updateOrganization: forOperator
     .route({
       method: "PATCH",
       path: `${organizations}/{organizationId}`,
@@ -75,7 +120,7 @@ export const product = {
       }),
     )
     .output(customer),
-  setMember: forProduct
+  setMember: forOperator
     .route({
       method: "PUT",
       path: `${organizations}/{organizationId}/members/{userId}`,

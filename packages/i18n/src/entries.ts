@@ -78,6 +78,12 @@ function actorName(t: TFunction, { actor, via }: WordableEntry): string {
   return actor?.name ?? lookUp(t, `actor.${via}`) ?? t("app.name");
 }
 
+function userEvent({ action, via, after }: WordableEntry): string {
+  if (via === "account") return action === "user.created" ? "user.signedUp" : "user.changedOwn";
+  if (action === "user.updated") return after?.banned ? "team.member.banned" : "team.member.unbanned";
+  return action === "user.created" || action === "user.deleted" ? action : action.replace("user.", "team.member.");
+}
+
 /**
  * An entry in the reader's language, for the page and for mail. `personal` speaks to its target;
  * `people` above one stands for a whole write of such entries.
@@ -102,6 +108,7 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   if (action === "team.role.changed" && entry.via === "system") {
     return { sentence: t("entry.roleEnded", names), before: wordValues(t, before), after: wordValues(t, after) };
   }
+  if (action.startsWith("user.")) return { sentence: lookUp(t, `entry.${userEvent(entry)}`, names) ?? action };
   const several = people > 1 ? lookUp(t, `entryMany.${action}`, { ...names, count: people }) : undefined;
   if (several) return { sentence: several, after: wordValues(t, after) };
   const sentence = (personal && lookUp(t, `entryYou.${action}`, names)) || lookUp(t, `entry.${action}`, names);

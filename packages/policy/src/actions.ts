@@ -12,6 +12,7 @@ import type {
   ResourceSnapshot,
   RoleSnapshot,
   Settings,
+  UserSnapshot,
   WebhookSnapshot,
 } from "./snapshots.ts";
 
@@ -33,13 +34,18 @@ const actions = {
   "team.member.added": shape<
     Person,
     null,
-    RoleSnapshot & Partial<DepartmentSnapshot> & { memberId: string; invitationId?: string }
+    RoleSnapshot &
+      Partial<DepartmentSnapshot> & { memberId: string; invitationId?: string; joinedAt?: string | undefined }
   >(),
   "team.member.removed": shape<Member, RoleSnapshot, null>(),
   "team.member.left": shape<Member, RoleSnapshot, null>(),
   "team.member.suspended": shape<Member, { suspended: boolean }, { suspended: boolean }>(),
   "team.member.restored": shape<Member, { suspended: boolean }, { suspended: boolean }>(),
   "team.member.email_changed": shape<Member, { email: string }, { email: string }>(),
+  "team.member.banned": shape<Member, null, null>(),
+  "team.member.unbanned": shape<Member, null, null>(),
+  "team.member.two_factor_reset": shape<Member, null, null>(),
+  "team.member.signed_out": shape<Member, null, null>(),
   "team.ownership.transferred": shape<Member, RoleSnapshot, RoleSnapshot>(),
   "request.created": shape<Person, null, RequestSnapshot>(),
   "request.endorsed": shape<Person, RequestSnapshot, RequestSnapshot>(),
@@ -76,7 +82,11 @@ const actions = {
   "webhook.disabled": shape<null, WebhookSnapshot, WebhookSnapshot>(),
   "webhook.secret_rotated": shape<null, null, WebhookSnapshot>(),
   "webhook.deleted": shape<null, WebhookSnapshot, null>(),
-  "organization.created": shape<null, null, Settings & { roleIds: Record<string, string> }>(),
+  "organization.created": shape<
+    null,
+    null,
+    Settings & { roleIds: Record<string, string>; createdAt?: string | undefined }
+  >(),
   /** Only the settings that changed. */
   "organization.updated": shape<null, Partial<Settings>, Partial<Settings>>(),
   /** It lists the first of its owners and admins. */
@@ -84,10 +94,21 @@ const actions = {
   "organization.restored": shape<null, null, Pick<Settings, "name" | "slug">>(),
 };
 
-export type Action = keyof typeof actions;
+/** These are in the product's own trail, and in no organization's. */
+interface UserActions {
+  "user.created": Shape<Person, null, UserSnapshot>;
+  "user.updated": Shape<Person, UserSnapshot, UserSnapshot>;
+  "user.deleted": Shape<Person, UserSnapshot, null>;
+  "user.two_factor_reset": Shape<Person, null, null>;
+  "user.signed_out": Shape<Person, null, null>;
+}
 
-export type ShapeOf<Kind extends Action> = NonNullable<(typeof actions)[Kind]>;
+type OrganizationAction = keyof typeof actions;
 
-export type AuditAction = Action | "access.denied";
+export type Action = OrganizationAction | keyof UserActions;
 
-export const auditActions: AuditAction[] = [...(Object.keys(actions) as Action[]), "access.denied"];
+export type ShapeOf<Kind extends Action> = NonNullable<(typeof actions & UserActions)[Kind]>;
+
+export type AuditAction = OrganizationAction | "access.denied";
+
+export const auditActions: AuditAction[] = [...(Object.keys(actions) as OrganizationAction[]), "access.denied"];

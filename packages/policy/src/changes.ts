@@ -1,11 +1,13 @@
 import type { Action, ShapeOf } from "./actions.ts";
 import type { RoleRequest } from "./dependents.ts";
+import type { NewUser } from "./moving-in.ts";
 import type { Member, Temporary } from "./organization.ts";
 import type { Role } from "./roles.ts";
 import { snapshotHeld, snapshotRequest } from "./snapshots.ts";
 
 /** What a change stores but its entry must not hold. */
 interface Secrets {
+  "user.created": Pick<NewUser, "passwordHash" | "accounts" | "createdAt">;
   "api_key.created": { hash: string; hint: string };
   "webhook.created": { url: string; encryptedSecret: string };
   "webhook.secret_rotated": { encryptedSecret: string };

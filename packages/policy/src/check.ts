@@ -11,6 +11,7 @@ export type Answer =
       allowed: false;
       reason:
         | "not_a_member"
+        | "banned"
         | "suspended"
         | "organization_suspended"
         | "two_factor_required"

@@ -1,3 +1,4 @@
+import type { ShapeOf } from "./actions.ts";
 import { holds, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Decision } from "./decision.ts";
@@ -23,29 +24,28 @@ export function decideNewOrganization(
   return decideFounding(account, wanted);
 }
 
+type FirstSettings = Omit<
+  ShapeOf<"organization.created">["after"],
+  "rolePolicy" | "requireApproval" | "requireTwoFactor" | "billingContact"
+>;
+
+export function organizationCreated(owner: Person, settings: FirstSettings): Change {
+  const defaults = { rolePolicy: "admins", requireApproval: false, requireTwoFactor: false } as const;
+  return {
+    action: "organization.created",
+    target: null,
+    before: null,
+    after: { ...settings, ...defaults, billingContact: snapshotPerson(owner) },
+  };
+}
+
 export function decideFounding(owner: Person, { isSlugTaken, memberId, ...settings }: NewOrganization): Decision {
   if (isSlugTaken) return { refusal: "SLUG_TAKEN" };
-  const founder = snapshotPerson(owner);
+  const after = { role: "owner", roleId: settings.roleIds.owner ?? "", memberId };
   return {
     changes: [
-      {
-        action: "organization.created",
-        target: null,
-        before: null,
-        after: {
-          ...settings,
-          rolePolicy: "admins",
-          requireApproval: false,
-          requireTwoFactor: false,
-          billingContact: founder,
-        },
-      },
-      {
-        action: "team.member.added",
-        target: founder,
-        before: null,
-        after: { role: "owner", roleId: settings.roleIds.owner ?? "", memberId },
-      },
+      organizationCreated(owner, settings),
+      { action: "team.member.added", target: snapshotPerson(owner), before: null, after },
     ],
   };
 }

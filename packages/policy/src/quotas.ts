@@ -56,13 +56,29 @@ function opensInvitations(change: Change, now: Date): number {
   return change.action.startsWith("invitation.") ? seatsTaken([change], now) : 0;
 }
 
-/** How much of each quota a write takes. It takes none if it takes access away. */
-export function quotaUse(actor: Actor, changes: Change[], roles: readonly Role[], now: Date): [WriteQuota, number][] {
+export interface QuotaUse {
+  quota: WriteQuota;
+  amount: number;
+  /** It is counted, but goes through even if the quota is spent. */
+  isOwed?: boolean;
+}
+
+/** A definition is recorded whole each time, so shrinking a huge one bit by bit could fill the database. */
+const heaviestFreeEdit = 20;
+
+function isHeavyEdit(change: Change): boolean {
+  return (change.action === "module.saved" || change.action === "role.updated") && weightOf(change) > heaviestFreeEdit;
+}
+
+/** How much of each quota a write takes. */
+export function quotaUse(actor: Actor, changes: Change[], roles: readonly Role[], now: Date): QuotaUse[] {
   const total = (amountOf: (change: Change) => number): number =>
     changes.reduce((sum, change) => sum + amountOf(change), 0);
   const count = (...actions: Action[]): number => total(({ action }) => Number(actions.includes(action)));
   const sent = count("invitation.created", "invitation.resent");
-  if (actor.kind === "system" || (sent === 0 && onlyTakesAway(changes, roles))) return [];
+  if (actor.kind === "system" || changes.length === 0) return [];
+  if (sent === 0 && onlyTakesAway(changes, roles) && !changes.some(isHeavyEdit))
+    return isProduct(actor) ? [] : [{ quota: "changesPerDay", amount: total(weightOf), isOwed: true }];
 
   const ofOrganization: [WriteQuota, number][] = [
     ["openInvitations", total((change) => opensInvitations(change, now))],
@@ -76,7 +92,9 @@ export function quotaUse(actor: Actor, changes: Change[], roles: readonly Role[]
         ["invitationsPerDay", sent],
         ["changesPerDay", total(weightOf)],
       ];
-  return [...ofOrganization, ...ofActor].filter(([, amount]) => amount > 0);
+  return [...ofOrganization, ...ofActor]
+    .filter(([, amount]) => amount > 0)
+    .map(([quota, amount]) => ({ quota, amount }));
 }
 
 /** Whether a notice or an invitation may still be mailed today. The rest of the day's mail is kept for signing in. */

@@ -13,7 +13,7 @@ import { isMemberWithinReach, mayManage } from "./reach.ts";
 import { snapshotRole } from "./snapshots.ts";
 import { disableWebhooksOf } from "./webhooks.ts";
 
-function exit(
+export function exit(
   action: "team.member.removed" | "team.member.left",
   target: Member,
   dependents: MemberDependents,

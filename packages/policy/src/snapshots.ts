@@ -120,3 +120,12 @@ export type Settings = Pick<
   "name" | "slug" | "logo" | "metadata" | "rolePolicy" | "requireApproval" | "requireTwoFactor" | "billingContact"
 > &
   Partial<Terms>;
+
+export interface UserSnapshot {
+  id: string;
+  name: string;
+  email: string;
+  emailVerified: boolean;
+  language: string | null;
+  banned: boolean;
+}

@@ -13,6 +13,7 @@ const endings: Action[] = [
   "team.member.removed",
   "team.member.left",
   "team.member.suspended",
+  "team.member.banned",
   "request.declined",
   "request.cancelled",
   "invitation.cancelled",
@@ -42,11 +43,22 @@ function grantsOf(module: Module | null): string[] {
   return module?.roles.flatMap(({ key, actions }) => actions.map((action) => `${key}:${action}`)) ?? [];
 }
 
+/** It must loosen nothing, or two such changes could take turns without end. */
 function tightens({ before, after }: Change<"organization.updated">): boolean {
-  if (after.suspended || after.requireTwoFactor || after.requireApproval) return true;
   const strictness = ({ rolePolicy }: Partial<Settings>): number =>
     rolePolicy ? rolePolicies.indexOf(rolePolicy) : -1;
-  return strictness(after) > strictness(before);
+  const switches = [after.suspended, after.requireTwoFactor, after.requireApproval];
+  if (switches.includes(false) || strictness(after) < strictness(before)) return false;
+  return switches.includes(true) || strictness(after) > strictness(before);
+}
+
+function narrows({ before, after }: Change<"role.updated">): boolean {
+  if (
+    (after.active && !before.active) ||
+    !after.permissions.every((permission) => before.permissions.includes(permission))
+  )
+    return false;
+  return after.permissions.length < before.permissions.length || (before.active && !after.active);
 }
 
 function takesAway(change: Change, roles: readonly Role[]): boolean {
@@ -57,9 +69,7 @@ function takesAway(change: Change, roles: readonly Role[]): boolean {
         roles.find(({ key }) => key === change.after.role),
       );
     case "role.updated":
-      return (
-        isFewer(change.after.permissions, change.before.permissions) || (change.before.active && !change.after.active)
-      );
+      return narrows(change);
     case "module.saved":
       return isFewer(grantsOf(change.after), grantsOf(change.before));
     case "resource.updated":

@@ -42,7 +42,7 @@ async function repairs(wrangler: Wrangler, place: Place, db: DatabaseSync): Prom
  * admin can still send it.
  */
 const sendNothingAgain = [
-  "UPDATE delivery SET status = 'failed', error = 'RESTORED' WHERE status = 'pending';",
+  "UPDATE delivery SET status = 'failed', error = 'RESTORED' WHERE status = 'pending' AND NOT (kind = 'invitation' AND attempts = 0 AND due_at > unixepoch() * 1000);",
   "REPLACE INTO trail_cursor SELECT organization_id, max(seq) FROM audit_entry GROUP BY organization_id;",
 ];
 

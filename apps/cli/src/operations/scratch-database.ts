@@ -45,7 +45,7 @@ export async function loadInto(db: DatabaseSync, statements: AsyncIterable<strin
       if (!/^\s*(PRAGMA|BEGIN|COMMIT)\b/i.test(statement)) db.exec(statement);
     } catch (error) {
       throw new ExplainedError(
-        `The backup cannot be loaded: ${(error as Error).message}, at ${statement.slice(0, 40)}…`,
+        `A statement cannot be loaded: ${(error as Error).message}, at ${statement.slice(0, 70)}…`,
       );
     }
   }

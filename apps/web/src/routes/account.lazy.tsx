@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { AccountPage } from "../features/account/account-page.tsx";
 import { ConfirmEmailPage } from "../features/account/change-address.tsx";
 import { TwoFactorNeededPage } from "../features/account/two-factor-needed-page.tsx";
+import { OperatorEntrance } from "../features/operator/operator-navigation.tsx";
 import { DeletedOrganizations } from "../features/settings/deleted-organizations.tsx";
 import { PlainShell } from "../features/shell/plain-shell.tsx";
 
@@ -10,6 +11,7 @@ export function Account(): ReactElement {
   return (
     <PlainShell wide>
       <AccountPage providerError={useSearch({ from: "/signed-in/account" }).error}>
+        <OperatorEntrance />
         <DeletedOrganizations />
       </AccountPage>
     </PlainShell>

@@ -60,6 +60,8 @@ const ofAccount = {
   loader: (): Promise<void> => queryClient.prefetchQuery(waysQuery),
 };
 
+export type OperatorSearch = Partial<Record<"view" | "id" | "search", string | undefined>>;
+
 export const personalRoutes = [
   createRoute({
     ...signedIn,
@@ -89,6 +91,16 @@ export const personalRoutes = [
     },
   }),
   createRoute({ ...signedIn, path: "new", component: lazyPage(screens, "NewOrganization") }),
+  createRoute({
+    ...signedIn,
+    path: "operator",
+    validateSearch: (search): OperatorSearch => ({
+      view: textParam(search.view),
+      id: textParam(search.id),
+      search: textParam(search.search, 320),
+    }),
+    component: lazyPage(() => import("./operator.lazy.tsx"), "Operator"),
+  }),
   createRoute({ ...ofAccount, path: "account", component: lazyPage(accountScreens, "Account") }),
   createRoute({ ...ofAccount, path: "confirm-email", component: lazyPage(accountScreens, "ConfirmEmail") }),
   createRoute({ ...ofAccount, path: "two-factor", component: lazyPage(accountScreens, "TwoFactorNeeded") }),

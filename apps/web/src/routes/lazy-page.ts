@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { loadMoreMessages } from "../lib/language.ts";
 
 /** A page that is fetched on demand, together with the words that the first load leaves out. */
-export function lazyPage<Name extends string>(
-  load: () => Promise<Record<NoInfer<Name>, () => ReactNode>>,
+export function lazyPage<Name extends string, Module extends Record<NoInfer<Name>, (props: never) => ReactNode>>(
+  load: () => Promise<Module>,
   name: Name,
-): AsyncRouteComponent<object> {
+): AsyncRouteComponent<Parameters<Module[Name]> extends [infer Props] ? Props : object> {
   return lazyRouteComponent(async () => {
     const [module] = await Promise.all([load(), loadMoreMessages()]);
-    return { default: module[name] };
-  });
+    return { default: module[name] as unknown as () => ReactNode };
+  }) as never;
 }

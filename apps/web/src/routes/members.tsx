@@ -13,7 +13,7 @@ import { lazyPage } from "./lazy-page.ts";
 import { organizationRoute } from "./organization.tsx";
 import { prefetchMembers } from "./prefetch.ts";
 
-const Panel = lazyRouteComponent(() => import("./member-panel.lazy.tsx"), "Panel");
+const Panel = lazyPage(() => import("./member-panel.lazy.tsx"), "Panel");
 const InviteDialog = lazyRouteComponent(() => import("../features/invitations/invite-dialog.tsx"), "InviteDialog");
 
 const membersLayoutRoute = createRoute({ getParentRoute: () => organizationRoute, path: "members", component: Layout });

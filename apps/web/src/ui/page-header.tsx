@@ -13,7 +13,7 @@ export function PageHeader({
   usePageTitle(title);
   return (
     <div className="mb-6 flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
-      <div className="min-w-0">
+      <div className="min-w-0 wrap-anywhere">
         <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
         <p className="mt-1 text-muted">{intro}</p>
       </div>

@@ -71,3 +71,20 @@ export function tellHolder(env: Env, event: SecurityEvent, to: Recipient, detail
     })),
   );
 }
+
+/** Tells the holder of what the product or its operator has done to their account. */
+export function tellHolderOfSupport(
+  env: Env,
+  event: "twoFactorReset" | "signedOut",
+  to: Recipient,
+  reason: string | undefined,
+): void {
+  inBackground(`${event} mail`, () =>
+    sendAccountMail(env, to, (t) => ({
+      subject: t(`mail.support.${event}`),
+      heading: t(`mail.support.${event}`),
+      paragraphs: [t(`mail.support.${event}Body`), ...(reason ? [t("entry.reason", { reason })] : [])],
+      footer: t("mail.support.footer"),
+    })),
+  );
+}

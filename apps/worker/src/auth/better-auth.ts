@@ -14,10 +14,11 @@ import { memoizeWeak } from "../lib/memoize-weak.ts";
 import { versionedSecrets } from "../lib/secrets.ts";
 import { accountChanges } from "./account-changes.ts";
 import { guessLimits } from "./guessing.ts";
+import { verifyAnyPassword } from "./passwords.ts";
 import { checkProfile, profileFields } from "./profile.ts";
 import { mailResetLink, resetPasswordPlugin } from "./reset-password.ts";
 import { secondFactor } from "./second-factor.ts";
-import { closeLiveConnections, noteSignInMethod, samePerson } from "./sessions.ts";
+import { closeLiveConnections, noteSignInMethod, refuseBanned, samePerson } from "./sessions.ts";
 import { signUpPlugin } from "./sign-up.ts";
 import { admitFromProvider, dropTokens, socialProviders, tellOfProvider } from "./social.ts";
 import { refuseStalePassword } from "./stale-password.ts";
@@ -42,6 +43,7 @@ function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
       enabled: true,
       // No session before verification, or a stranger could set up two-factor on someone else's address.
       requireEmailVerification: true,
+      password: { verify: verifyAnyPassword },
       minPasswordLength: limits.passwordMinLength,
       maxPasswordLength: limits.passwordMaxLength,
       sendResetPassword: async ({ user, url, token }) => mailResetLink(env, user, url, token),
@@ -69,7 +71,9 @@ function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
         update: { before: dropTokens },
       },
       session: {
-        create: { before: noteSignInMethod },
+        create: {
+          before: (session, ctx) => refuseBanned(env, session.userId).then(() => noteSignInMethod(session, ctx)),
+        },
         delete: { after: async ({ userId }) => closeLiveConnections(env, userId) },
       },
     },

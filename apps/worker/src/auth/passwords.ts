@@ -1,5 +1,5 @@
 import { limits } from "@repo/contract";
-import { hashPassword } from "better-auth/crypto";
+import { hashPassword, verifyPassword } from "better-auth/crypto";
 import { type SQL, sql } from "drizzle-orm";
 import { failure } from "../lib/errors.ts";
 
@@ -20,4 +20,13 @@ export function storePassword(userId: SQL, passwordHash: string): SQL[] {
       where id = ${userId} and not exists (select 1 from account where ${isTheirs})`,
     sql`update account set password = ${passwordHash}, updated_at = ${now} where ${isTheirs}`,
   ];
+}
+
+/** An imported hash. It is replaced by our own at the first sign-in. */
+export function isForeignHash(hash: string): boolean {
+  return hash.startsWith("$2");
+}
+
+export async function verifyAnyPassword({ hash, password }: { hash: string; password: string }): Promise<boolean> {
+  return isForeignHash(hash) ? (await import("bcryptjs")).compare(password, hash) : verifyPassword({ hash, password });
 }

@@ -1,6 +1,5 @@
 import { limits } from "@repo/contract";
 import type { Proof } from "@repo/policy";
-import { verifyPassword } from "better-auth/crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { account } from "../db/schema.ts";
 import type { StoredAccount } from "../engine/account.ts";
@@ -8,6 +7,7 @@ import { type Allowance, giveBack, takeOrRefuse } from "../engine/allowances.ts"
 import type { Call } from "../engine/call.ts";
 import { loadAsUser } from "../engine/load-rows.ts";
 import { failure } from "../lib/errors.ts";
+import { verifyAnyPassword } from "./passwords.ts";
 
 function proofOfSession(loaded: StoredAccount | undefined): Proof {
   if (!loaded?.session || Date.now() - loaded.session.createdAt > limits.proofMinutes * 60_000) return "none";
@@ -24,7 +24,7 @@ async function isOwnPassword(call: Call, password: string): Promise<boolean> {
   const allowances = [proofAllowance(caller.userId)];
   await takeOrRefuse(call.env, allowances);
   const hash = results[0][0]?.hash;
-  const isRight = hash ? await verifyPassword({ hash, password }) : false;
+  const isRight = hash ? await verifyAnyPassword({ hash, password }) : false;
   if (isRight) await giveBack(call.env, allowances);
   return isRight;
 }

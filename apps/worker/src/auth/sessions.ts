@@ -1,10 +1,10 @@
-import { expectedUserHeader } from "@repo/contract";
+import { errorKinds, expectedUserHeader } from "@repo/contract";
 import type { SignInMethod } from "@repo/policy";
 import type { BetterAuthPlugin } from "better-auth";
-import { getSessionFromCtx } from "better-auth/api";
+import { APIError, getSessionFromCtx } from "better-auth/api";
 import { and, eq, ne } from "drizzle-orm";
 import { connect } from "../db/client.ts";
-import { member, session } from "../db/schema.ts";
+import { member, session, user } from "../db/schema.ts";
 import { followerOf } from "../engine/nudge.ts";
 import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
@@ -68,3 +68,9 @@ export const samePerson: BetterAuthPlugin = {
   id: "same-person",
   hooks: { before: [hookOn("all", refuseOtherPerson)] },
 };
+
+/** It comes after the password is checked, so it tells nothing to someone who only guesses. A trigger backs it up. */
+export async function refuseBanned(env: Env, userId: string): Promise<void> {
+  const [holder] = await connect(env.DB).select({ banned: user.banned }).from(user).where(eq(user.id, userId));
+  if (holder?.banned) throw new APIError("FORBIDDEN", { code: "BANNED_USER", message: errorKinds.BANNED_USER.message });
+}

@@ -3,6 +3,7 @@ import { createAuthEndpoint, formCsrfMiddleware } from "better-auth/api";
 import { parseUserInput } from "better-auth/db";
 import { sql } from "drizzle-orm";
 import * as z from "zod";
+import { isEstablished } from "../db/schema.ts";
 import { runAll } from "../db/statements.ts";
 import { appUrl, type Env } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
@@ -41,9 +42,12 @@ async function signUp(env: Env, ctx: AuthContext, input: z.infer<typeof body>): 
     sql`insert into user (id, name, name_key, email, image, language, notice_mail, created_at, updated_at)
       values (${id}, ${name}, ${fold(name)}, ${email}, ${image}, ${language}, ${Number(noticeMail)}, ${now.getTime()}, ${now.getTime()})
       on conflict (email) do update set name = excluded.name, name_key = excluded.name_key
-      where not email_verified and not exists (select 1 from member where user_id = user.id)`,
-    // Until the address is verified a password is only a claim, and the latest replaces the others.
-    ...storePassword(sql`(select id from user where email = ${email} and not email_verified)`, passwordHash),
+      where not ${isEstablished}`,
+    // Until the address is verified a password is only a claim, and the latest replaces the others. An imported one stays.
+    ...storePassword(
+      sql`(select id from user where email = ${email} and not email_verified and not provisioned)`,
+      passwordHash,
+    ),
     sql`select id, email, email_verified isVerified, language from user where email = ${email}`,
   ]);
   const stored = found?.results[0] as { id: string; email: string; isVerified: number; language: string | null };

@@ -4,6 +4,7 @@ import type { BetterAuthOptions } from "better-auth";
 import { getOAuthState } from "better-auth/api";
 import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
+import { tablesDeleted } from "../db/ownership.ts";
 import { user } from "../db/schema.ts";
 import { listOf, runAll } from "../db/statements.ts";
 import { inBackground } from "../lib/background.ts";
@@ -80,8 +81,8 @@ export function socialProviders(env: Env): BetterAuthOptions["socialProviders"] 
 async function takeOverUnverified(env: Env, userId: string, name: string): Promise<void> {
   const ifUnverified = sql`(select id from user where id = ${userId} and not email_verified)`;
   await runAll(env.DB, [
-    sql`delete from account where user_id = ${ifUnverified}`,
-    sql`update user set email_verified = 1, name = ${name}, name_key = ${fold(name)}, image = null, notice_mail = 1 where id = ${ifUnverified}`,
+    ...tablesDeleted("withAccount").map((table) => sql`delete from ${table} where user_id = ${ifUnverified}`),
+    sql`update user set email_verified = 1, two_factor_enabled = 0, name = ${name}, name_key = ${fold(name)}, image = null, notice_mail = 1 where id = ${ifUnverified}`,
   ]);
 }
 

@@ -2,12 +2,14 @@
 
 import type { BetterAuthPlugin } from "better-auth";
 import { APIError } from "better-auth/api";
+import { hashPassword } from "better-auth/crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { account, user } from "../db/schema.ts";
 import { runAll } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
 import { type AuthContext, failureCodeOf, hookOn } from "./context.ts";
+import { isForeignHash, verifyAnyPassword } from "./passwords.ts";
 
 async function findPassword(env: Env, ctx: AuthContext): Promise<{ userId: string; hash: string | null } | undefined> {
   const [found] = await connect(env.DB)
@@ -18,11 +20,28 @@ async function findPassword(env: Env, ctx: AuthContext): Promise<{ userId: strin
   return found;
 }
 
+/** Before the sign-in proper, since a change of hash ends the challenge for a second factor. */
+async function replaceForeignHash(
+  env: Env,
+  { userId, hash }: { userId: string; hash: string },
+  password: unknown,
+): Promise<void> {
+  if (typeof password !== "string" || !(await verifyAnyPassword({ hash, password }))) return;
+  await runAll(env.DB, [
+    sql`update account set password = ${await hashPassword(password)} where user_id = ${userId} and password = ${hash}`,
+  ]);
+}
+
 export function refuseStalePassword(env: Env): BetterAuthPlugin {
   const seenByRequest = new WeakMap<object, Awaited<ReturnType<typeof findPassword>>>();
 
   async function before(ctx: AuthContext): Promise<void> {
-    seenByRequest.set(ctx.context, await findPassword(env, ctx));
+    let found = await findPassword(env, ctx);
+    if (found?.hash && isForeignHash(found.hash)) {
+      await replaceForeignHash(env, { ...found, hash: found.hash }, ctx.body?.password);
+      found = await findPassword(env, ctx);
+    }
+    seenByRequest.set(ctx.context, found);
   }
 
   async function after(ctx: AuthContext): Promise<void> {

@@ -3,7 +3,6 @@
 import type { BetterAuthPlugin } from "better-auth";
 import { APIError, createAuthEndpoint, formCsrfMiddleware, originCheck } from "better-auth/api";
 import { setSessionCookie } from "better-auth/cookies";
-import { verifyPassword } from "better-auth/crypto";
 import * as z from "zod";
 import type { SignUp } from "../db/schema.ts";
 import { appUrl, type Env } from "../lib/env.ts";
@@ -19,7 +18,7 @@ import {
   redeemLink,
   verificationUrl,
 } from "./links.ts";
-import { hashNewPassword } from "./passwords.ts";
+import { hashNewPassword, verifyAnyPassword } from "./passwords.ts";
 import { checkProfile } from "./profile.ts";
 
 const cookieSeconds = linkLifetimeMinutes * 60;
@@ -131,7 +130,7 @@ async function verifyOnSignIn(env: Env, ctx: AuthContext): Promise<void> {
   const link = token ? await findVerificationLink(env, token) : undefined;
   const { email, password } = ctx.body ?? {};
   if (!link || link.email !== email || typeof password !== "string") return;
-  for (const hash of claimsOf(link)) if (await verifyPassword({ hash, password })) await redeemLink(env, link, hash);
+  for (const hash of claimsOf(link)) if (await verifyAnyPassword({ hash, password })) await redeemLink(env, link, hash);
 }
 
 export function verifyEmailPlugin(env: Env): BetterAuthPlugin {

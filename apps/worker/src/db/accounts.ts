@@ -1,7 +1,7 @@
 // Better Auth's own tables.
 
 import { signInMethods } from "@repo/policy";
-import { relations, sql } from "drizzle-orm";
+import { relations, type SQL, sql } from "drizzle-orm";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 const timestamps = {
@@ -24,10 +24,16 @@ export const user = sqliteTable("user", {
   twoFactorEnabled: integer("two_factor_enabled", { mode: "boolean" }).notNull().default(false),
   /** Whether they have a passkey that checks a PIN or a fingerprint. Triggers keep it. */
   hasVerifyingPasskey: integer("has_verifying_passkey", { mode: "boolean" }).notNull().default(false),
+  /** Made by the product or an import. Unlike a sign-up, such an account keeps its address while that is unverified. */
+  provisioned: integer("provisioned", { mode: "boolean" }).notNull().default(false),
+  banned: integer("banned", { mode: "boolean" }).notNull().default(false),
   /** The providers that they have removed. Signing in with one no longer connects it. */
   removedProviders: text("removed_providers", { mode: "json" }).$type<string[]>().notNull().default([]),
   ...timestamps,
 });
+
+/** A condition on `user`: it is more than a sign-up that nobody has verified, which anyone may replace. */
+export const isEstablished: SQL = sql`(email_verified or provisioned or exists (select 1 from member where user_id = user.id))`;
 
 export const session = sqliteTable(
   "session",

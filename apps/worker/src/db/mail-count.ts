@@ -14,7 +14,7 @@ export function startOfNextDay(time: number): number {
   return (dayOf(time) + 1) * dayMs;
 }
 
-/** Counts one mail for each item. That is its organization's id, or null for an account's own mail. */
+/** Counts one mail for each item. That is the id of the organization or person whose share it takes, or null for an account's own mail. */
 export function countMail(senders: (string | null)[]): SQL {
   const counted = senders.flatMap((sender) => (sender ? [sender, allMail] : [allMail]));
   return sql`insert into mail_count select ${dayOf(Date.now())}, value, count(*) from json_each(${JSON.stringify(counted)})

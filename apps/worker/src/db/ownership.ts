@@ -10,6 +10,7 @@ import {
   auditSeal,
   delivery,
   department,
+  entryCount,
   invitation,
   member,
   memberCount,
@@ -77,6 +78,7 @@ export const ownedTables: OwnedTable[] = [
   { table: trailCheck, withOrganization: "kept" },
   { table: repeatedDenial, withOrganization: "kept" },
   { table: mailCount, withOrganization: "kept" },
+  { table: entryCount, withOrganization: "kept" },
 ];
 
 export function tablesDeleted(occasion: "withOrganization" | "withAccount"): SQLiteTable[] {

@@ -5,3 +5,4 @@ export * from "./integrations.ts";
 export * from "./organizations.ts";
 export * from "./requests.ts";
 export * from "./resources.ts";
+export * from "./statistics.ts";

@@ -1,5 +1,5 @@
 import type { Account, SignInMethod } from "@repo/policy";
-import { eq, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { connect, type Reader } from "../db/client.ts";
 import { apiKey, user } from "../db/schema.ts";
 import type { Select } from "../db/statements.ts";
@@ -41,7 +41,7 @@ export function selectAccount(db: Reader, { userId, isSession, isKey }: Credenti
       key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),
     })
     .from(user)
-    .where(eq(user.id, userId));
+    .where(and(eq(user.id, userId), eq(user.banned, false)));
 }
 
 export function admit(call: Call, account: StoredAccount | undefined): StoredAccount {

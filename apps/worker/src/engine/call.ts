@@ -18,7 +18,7 @@ export type Credential = PersonalCredential | { kind: "service"; actor: ServiceA
 /** One request. */
 export interface Call {
   env: Env;
-  via: "rpc" | "rest" | "api-key" | "better-auth" | ServiceActor["kind"];
+  via: "rpc" | "rest" | "api-key" | "better-auth" | "import" | ServiceActor["kind"];
   credential: Credential;
   /** Whether it asks for a change, which a read-only key may not. */
   writes: boolean;

@@ -25,7 +25,7 @@ export interface Plan {
   at: Date;
   parts: Part[];
   /** What happens to an account: first if it is made, and otherwise last. */
-  accountChange?: AccountChange;
+  accountChange?: AccountChange | undefined;
   /** Bookkeeping that must be saved with the entries or not at all. */
   alongside?: SQL[];
 }

@@ -11,6 +11,7 @@ export interface StoredMember extends Member {
   hasRequest: boolean;
   /** Null while it is the role that they joined with. */
   roleGrantedAt: Date | null;
+  banned: boolean;
   yieldsUntil: number;
   version: number;
   createdAt: Date;
@@ -52,6 +53,7 @@ export function selectMembers(
       name: user.name,
       email: user.email,
       image: user.image,
+      banned: user.banned,
       roleUntil: member.roleUntil,
       earlierRole: member.earlierRole,
       suspended: member.suspended,

@@ -97,6 +97,14 @@ test("with the day's changes spent, nothing can be given, and everything can be 
   expect(takings.map((status) => status < 300)).toEqual(Array(takings.length).fill(true));
 });
 
+test("a change that tightens one thing and loosens another is not free", async () => {
+  const team = await quietTeam(undefined, { rolePolicy: "owners", customRoles: [auditor] });
+  const ask = async (path, body) =>
+    (await team.rest(team.owner, "PATCH", path, body, quietly({ changesPerDay: 0 }))).status;
+  expect(await ask("", { requireApproval: true, rolePolicy: "admins" })).toBe(400);
+  expect(await ask("/roles/auditor", { active: false, permissions: ["resource:read"] })).toBe(400);
+});
+
 test("a large change counts by its size", async () => {
   const team = await quietTeam();
   const roles = [

@@ -50,12 +50,12 @@ function holderOf(actor: Actor, inOrganization: string): string {
 
 function usesIn(quotas: Quotas, { actor, at, parts }: Plan): { quota: WriteQuota; params: Params }[] {
   return parts.flatMap(({ organization, changes }) =>
-    quotaUse(actor, changes, organization.roles ?? [], at).map(([quota, amount]) => ({
+    quotaUse(actor, changes, organization.roles ?? [], at).map(({ quota, amount, isOwed }) => ({
       quota,
       params: {
         key: `${quota} ${holderOf(actor, organization.id)}`,
         adding: amount,
-        limit: quotas[quota],
+        limit: isOwed ? Number.MAX_SAFE_INTEGER : quotas[quota],
         organizationId: organization.id,
         makerId: makerIdOf(actor),
         now: at.getTime(),

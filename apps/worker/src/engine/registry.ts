@@ -1,7 +1,9 @@
 // The one place where the engine meets the nouns, and the only file that may import an `apply.ts`.
+
 import type { Action, Change } from "@repo/policy";
 import type { SQL } from "drizzle-orm";
 import { inChunks } from "../db/statements.ts";
+import { userAppliers } from "../domain/account/apply.ts";
 import { apiKeyAppliers } from "../domain/api-key/apply.ts";
 import { departmentAppliers } from "../domain/department/apply.ts";
 import { invitationAppliers } from "../domain/invitation/apply.ts";
@@ -27,6 +29,7 @@ const appliers: { [Kind in Action]: Applier<Kind> } = {
   ...requestAppliers,
   ...resourceAppliers,
   ...roleAppliers,
+  ...userAppliers,
   ...webhookAppliers,
 };
 

@@ -23,16 +23,18 @@ export async function untilCommitted<Result>(
   const commitId = crypto.randomUUID();
   const interrupted: Prepared<Result>[] = [];
   for (let attempt = 1; attempt <= maxAttempts; attempt++) {
-    const { plan, result } = await prepare();
-    if (attempt === 1) await enforceWriteLimit(call, plan.actor, plan.parts[0]?.organization.id);
+    const [preparing] = await Promise.allSettled([prepare()]);
 
-    // A commit whose connection broke may have landed since it was looked for.
+    // A commit whose connection broke may have landed since it was looked for, and be why this load is refused.
     const earlier = interrupted.at(-1);
     const seq = earlier ? await lookForCommit(call, earlier.plan, commitId) : null;
     if (earlier && seq !== null) {
       tellFollowers(call, earlier.plan);
       return { ...earlier.result, seq };
     }
+    if (preparing.status === "rejected") throw preparing.reason;
+    const { plan, result } = preparing.value;
+    if (attempt === 1) await enforceWriteLimit(call, plan.actor, plan.parts[0]?.organization.id);
 
     const seated = (await yieldsFirst(plan)) ? "stale" : await withinSeats(call, plan);
     const outcome = seated === "stale" ? seated : await commit(call, seated, commitId);

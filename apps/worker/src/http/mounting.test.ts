@@ -1,6 +1,6 @@
 import { forwardingHeaders, forwardingProof } from "@repo/contract";
 import { expect, test } from "vitest";
-import { browser, credentialsOf, linksTo, newcomer } from "../testing/accounts.ts";
+import { browser, credentialsOf, fromAnywhere, linksTo, newcomer } from "../testing/accounts.ts";
 import { invite } from "../testing/invitations.ts";
 import { mailTo } from "../testing/mail.ts";
 import { asProduct, configured, productKey } from "../testing/product.ts";
@@ -12,7 +12,6 @@ const mounted = configured(
   { name: "Ledgerly & Co", colors, logo: "/logo.png" },
   { BASE_URL: "http://localhost/account" },
 );
-const fromAnywhere = () => ({ "cf-connecting-ip": crypto.randomUUID() });
 
 test("every route is under the base path, and none outside it", async () => {
   const { owner } = await makeTeam();

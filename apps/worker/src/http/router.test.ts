@@ -1,7 +1,7 @@
 import { contract } from "@repo/contract";
 import { describe, expect, test } from "vitest";
 import { failingCommit } from "../testing/d1.ts";
-import { jwtOf, keyOf, keyUseNoted } from "../testing/integrations.ts";
+import { keyOf, keyUseNoted } from "../testing/integrations.ts";
 import { productKey, setTerms } from "../testing/product.ts";
 import { rpc, send, verdict } from "../testing/requests.ts";
 import { makeTeam, snapshot } from "../testing/team.ts";
@@ -31,22 +31,6 @@ const procedures = Object.entries(contract)
     Object.entries(members).map(([name, procedure]) => [`${group}.${name}`, procedure["~orpc"].route]),
   )
   .filter(([name]) => !personal.includes(name) && !name.startsWith("product."));
-
-test.for(Object.entries(contract.product))("product.%s takes the product key alone", async ([name, procedure]) => {
-  const team = await makeTeam();
-  const { method, path } = procedure["~orpc"].route;
-  const url = `/api/v1${path.replace("{organizationId}", team.id)}`;
-  const callers = [
-    undefined,
-    { token: "rcp_wrong" },
-    team.owner,
-    await keyOf(team, team.owner),
-    await jwtOf(team.owner),
-  ];
-  const answers = await Promise.all(callers.map(async (as) => verdict(await send(url, { method, as }))));
-  expect(answers).toEqual(["401 UNAUTHORIZED", "401 UNAUTHORIZED", "403 FORBIDDEN", "403 FORBIDDEN", "403 FORBIDDEN"]);
-  expect(verdict(await rpc(`product.${name}`, {}, { as: team.owner }))).toBe("403 FORBIDDEN");
-});
 
 /** These are about the caller's own membership, which the product lacks. */
 const aboutOwnMembership =

@@ -1,10 +1,13 @@
 import type { AnyContractProcedure } from "@orpc/contract";
 import { type AnyProcedure, type AnyRouter, implement } from "@orpc/server";
 import { contract } from "@repo/contract";
+import { lacksReason } from "@repo/policy";
+import { asOperator } from "../auth/operators.ts";
 import { accessRoutes } from "../domain/access/routes.ts";
 import { apiKeyRoutes } from "../domain/api-key/routes.ts";
 import { auditRoutes } from "../domain/audit/routes.ts";
 import { departmentRoutes } from "../domain/department/routes.ts";
+import { healthRoutes } from "../domain/health/routes.ts";
 import { importRoutes } from "../domain/import/routes.ts";
 import { invitationRoutes } from "../domain/invitation/routes.ts";
 import { memberRoutes } from "../domain/member/routes.ts";
@@ -14,11 +17,12 @@ import { organizationRoutes } from "../domain/organization/routes.ts";
 import { requestRoutes } from "../domain/request/routes.ts";
 import { resourceRoutes } from "../domain/resource/routes.ts";
 import { roleRoutes } from "../domain/role/routes.ts";
+import { userRoutes } from "../domain/user/routes.ts";
 import { webhookRoutes } from "../domain/webhook/routes.ts";
 import type { Call } from "../engine/call.ts";
 import type { Routes } from "../engine/routes.ts";
 import type { Env } from "../lib/env.ts";
-import { failure } from "../lib/errors.ts";
+import { failure, invalidInput } from "../lib/errors.ts";
 import { authenticate, type IncomingRequest } from "./authenticate.ts";
 import { compatRoutes } from "./compat/routes.ts";
 
@@ -27,6 +31,7 @@ const routes: Routes = {
   ...apiKeyRoutes,
   ...auditRoutes,
   ...departmentRoutes,
+  ...healthRoutes,
   ...importRoutes,
   ...invitationRoutes,
   ...memberRoutes,
@@ -36,6 +41,7 @@ const routes: Routes = {
   ...requestRoutes,
   ...resourceRoutes,
   ...roleRoutes,
+  ...userRoutes,
   ...webhookRoutes,
   ...compatRoutes,
 };
@@ -44,8 +50,11 @@ async function admit(incoming: IncomingRequest, procedure: AnyContractProcedure)
   // RPC posts its reads too, so it is the procedure's REST method that marks a write.
   const { route, meta } = procedure["~orpc"];
   const call = await authenticate(incoming, { writes: route.method !== "GET" && !meta.reads });
-  if (meta.forProduct && call.credential.kind !== "service")
-    throw failure("FORBIDDEN", { message: "This route takes the product key." });
+  if (meta.forProduct && call.credential.kind !== "service") {
+    const ofOperator = meta.admitsOperator ? await asOperator(call) : undefined;
+    if (!ofOperator) throw failure("FORBIDDEN", { message: "This route takes the product key." });
+    return ofOperator;
+  }
   if (
     call.credential.kind === "key" &&
     !meta.admitsApiKey &&
@@ -54,6 +63,11 @@ async function admit(incoming: IncomingRequest, procedure: AnyContractProcedure)
     throw failure("FORBIDDEN", { message: "An API key acts only inside its organization." });
   }
   return call;
+}
+
+function requireOperatorsReason({ credential, writes }: Call, input: { reason?: string }): void {
+  if (writes && credential.kind === "service" && lacksReason(credential.actor, input.reason))
+    throw invalidInput({ field: "reason", message: "An operator must give one" });
 }
 
 /** `Routes` has checked each handler's types against the contract, so they can be treated alike here. */
@@ -68,6 +82,7 @@ function implementProcedure(procedure: AnyContractProcedure, handler: AnyHandler
       next({ context: { from: meta.public ? context.env : await admit(context, procedure) } }),
     );
   return admitted.procedure.handler(async ({ context, input }) => {
+    if (meta.admitsOperator) requireOperatorsReason(context.from as Call, input as { reason?: string });
     const output = await handler(context.from, input);
     return outputSchema ? output : undefined;
   });

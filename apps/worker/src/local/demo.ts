@@ -1,8 +1,11 @@
 import { hashPassword } from "better-auth/crypto";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
-import { organization } from "../db/schema.ts";
+import { dayOf } from "../db/mail-count.ts";
+import { allMail, organization, twoFactor, user } from "../db/schema.ts";
+import { listOf, runAll } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
+import { encrypt } from "../lib/secrets.ts";
 import { actOutHistory } from "./demo-history.ts";
 import { demoPeople } from "./demo-people.ts";
 import { seedAccount, seedOrganization } from "./seed.ts";
@@ -57,6 +60,12 @@ async function seedDemo(env: Env): Promise<void> {
     })),
   });
   await db.batch([acme, ...members.flatMap((person) => seedAccount(db, person, hash)), ...acmeContents, ...labs]);
+  // An invented month, so that the operator's charts have something to show.
+  const pastDays = sql`(select ${dayOf(Date.now())} - value day, value ago from ${listOf(Array.from({ length: 29 }, (_, index) => index + 1))})`;
+  await runAll(env.DB, [
+    sql`insert or ignore into daily_total select day, ${members.length} - ago / 2, iif(ago > 12, 1, 2), 850000 - ago * 9000 from ${pastDays}`,
+    sql`insert or ignore into mail_count select day, ${allMail}, ago * 7 % 17 from ${pastDays}`,
+  ]);
   await actOutHistory(
     env,
     acmeId,
@@ -64,10 +73,37 @@ async function seedDemo(env: Env): Promise<void> {
   );
 }
 
+const operatorEmail = "operator@example.com";
+const operatorSecret = "rolecall-demo-operator";
+
+async function seedOperator(env: Env): Promise<void> {
+  const db = connect(env.DB);
+  if ((await db.$count(user, eq(user.email, operatorEmail))) > 0) return;
+  const operator = { userId: crypto.randomUUID(), name: "Demo Operator", email: operatorEmail, twoFactor: true };
+  const secrets = { secret: await encrypt(env, operatorSecret), backupCodes: await encrypt(env, "[]") };
+  const [first, ...rest] = seedAccount(db, operator, await hashPassword(password));
+  if (first)
+    await db.batch([
+      first,
+      ...rest,
+      db.insert(twoFactor).values({ id: crypto.randomUUID(), userId: operator.userId, ...secrets }),
+    ]);
+}
+
+/** Stands in for the demo operator's authenticator app. */
+export async function operatorCode(env: Env): Promise<Response> {
+  const { authFor } = await import("../auth/better-auth.ts");
+  const { generateTOTP } = authFor(env).api as unknown as {
+    generateTOTP: (input: object) => Promise<{ code: string }>;
+  };
+  return new Response((await generateTOTP({ body: { secret: operatorSecret } })).code);
+}
+
 /** Adds the demo data unless it is there, and says how to sign in to it. */
 export async function addDemo(env: Env): Promise<{ path: string; emails: string[]; password: string }> {
   const [existing] = await connect(env.DB).select().from(organization).where(eq(organization.id, acmeId));
   if (!existing) await seedDemo(env);
+  await seedOperator(env);
   return {
     path: `/app/${existing?.slug ?? "acme"}/members`,
     emails: demoPeople.slice(0, 3).map(([, mailbox]) => `${mailbox}@example.com`),

@@ -3,7 +3,7 @@ import { errorResponse } from "../http/error-response.ts";
 import { type Env, ownPath, trustedOrigins } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { sweep } from "../outbox/sweep.ts";
-import { addDemo } from "./demo.ts";
+import { addDemo, operatorCode } from "./demo.ts";
 import { createFixture } from "./fixture.ts";
 import { type LocalEnv, localized } from "./local-env.ts";
 import { readMail, setMailOutage } from "./mailbox.ts";
@@ -23,6 +23,7 @@ const routes: Routes = {
 
 const demoRoutes: Routes = {
   "POST /api/dev/mail/outage": async (request, env) => setMailOutage(env, await readJson(request)),
+  "GET /dev/code": (_request, env) => operatorCode(env),
   "POST /api/dev/demo": (_request, env) => addDemo(env),
   "POST /api/dev/fixture": async (request, env) => createFixture(env, await readJson(request)),
 };

@@ -3,7 +3,16 @@ import { expect, test } from "vitest";
 import { countMail } from "../db/mail-count.ts";
 import { runAll } from "../db/statements.ts";
 import { unfollowed } from "../testing/d1.ts";
-import { deliverAll, deliveriesOf, eventually, mailTo, recordOwed, sendDigests, settled } from "../testing/mail.ts";
+import {
+  deliverAll,
+  deliveriesOf,
+  eventually,
+  mailTo,
+  recordOwed,
+  sendDigests,
+  settled,
+  tryNow,
+} from "../testing/mail.ts";
 import { withQuotas } from "../testing/product.ts";
 import { rpc, send, verdict } from "../testing/requests.ts";
 import { makeTeam, rows } from "../testing/team.ts";
@@ -99,6 +108,21 @@ test("a new, self-made organization's invitations are paced for its creator, and
   const grown = await create();
   await rows("update organization set created_at = created_at - 4 * 86400000 where id = ?", grown);
   expect(await waitsIn(grown, 2)).toEqual([0, 0]);
+});
+
+test("an invitation that waits is mailed once if it is resent, and not lost while its organization is deleted", async () => {
+  const team = await makeTeam({ owner: "owner" });
+  const [email] = addresses(1);
+  const { items } = (
+    await team.call(team.owner, "invitations.create", { emails: [email], role: "member" }, unfollowed())
+  ).body;
+  await team.call(team.owner, "invitations.resend", { invitationId: items[0].id }, unfollowed());
+  const ids = (await recordOwed(team)).map(({ id }) => id);
+  for (const procedure of ["organization.delete", "organization.restore"]) {
+    await team.call(team.owner, procedure, {}, unfollowed());
+    for (const id of ids) await tryNow(id);
+    expect(await mailTo({ email })).toHaveLength(procedure.endsWith("delete") ? 0 : 1);
+  }
 });
 
 async function sendInvitations(team, count, options) {

@@ -14,6 +14,10 @@ const isNewInOrganization = `organization_id = ?1 and seq > ${cursor} and seq <=
   select (select max(seq) from audit_entry where organization_id = ?1 and action = 'organization.deleted')
   from organization where id = ?1 and deleted_at is not null), ?2))`;
 
+const isNews = "via not in ('seed', 'import')";
+/** The person gets one mail about these, not one from each of their organizations. */
+const mailedByAccount = "('team.member.two_factor_reset', 'team.member.signed_out')";
+
 /**
  * One notice per person and write: their own entry if it changed them, else, for admins, its first.
  * The actor knows already, except that both sides of a transfer get it in writing, as does an owner whose key deleted it all.
@@ -21,7 +25,7 @@ const isNewInOrganization = `organization_id = ?1 and seq > ${cursor} and seq <=
 const insertNotices = `
   with noticed as materialized (
     select seq, commit_id, action, actor_id, target_id, via from audit_entry
-    where ${isNewInOrganization} and outcome = 'success' and via <> 'seed'
+    where ${isNewInOrganization} and outcome = 'success' and ${isNews} and action not in ${mailedByAccount}
   ),
   personal as materialized (
     select commit_id, user_id, min(seq) seq from (
@@ -58,13 +62,18 @@ const insertProductDeliveries = `
   insert or ignore into delivery (id, organization_id, seq, kind, address, people, webhook_id)
   select lower(hex(randomblob(16))), ?1, seq, 'product-webhook', endpoint.id, 1, endpoint.id
   from (select id, since from product_webhook where disabled is null) endpoint
-  cross join audit_entry where ${isNew} and outcome = 'success' and via <> 'seed' and +at >= since
+  cross join audit_entry where ${isNew} and outcome = 'success' and ${isNews} and +at >= since
     and (?1 <> '${productTrailId}' or +action like 'user.%')`;
 
 // After a restore the head can be ahead of D1, and the cursor must not follow it there.
 const moveCursor = `
   insert or replace into trail_cursor (organization_id, seq)
   select ?1, coalesce(max(seq), 0) from audit_entry where organization_id = ?1 and seq <= ?2`;
+
+const countEntries = `
+  insert into entry_count select unixepoch() / 86400, ?1, entries
+  from (select min(?2, coalesce((select max(seq) from audit_entry where organization_id = ?1), 0)) - ${cursor} entries) where entries > 0
+  on conflict do update set entries = entries + excluded.entries`;
 
 const markCaughtUp = `
   delete from trail_behind where organization_id = ?1
@@ -88,6 +97,7 @@ export async function recordNotices(env: Env, organizationId: string, throughSeq
   const results = await env.DB.batch([
     ...inserts,
     mail.booking,
+    env.DB.prepare(countEntries).bind(...range),
     env.DB.prepare(moveCursor).bind(...range),
     env.DB.prepare(markCaughtUp).bind(...range),
     env.DB.prepare(scheduleFirstCheck).bind(organizationId, Date.now() + checkIntervalMs),

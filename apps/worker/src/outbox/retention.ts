@@ -64,5 +64,6 @@ export async function dropExpired(env: Env): Promise<void> {
     pastItsTime("invitation", "expires_at", cutoff),
     pastItsTime("role_request", "expires_at", cutoff),
     pastItsTime("mail_count", "day", dayOf(cutoff)),
+    pastItsTime("entry_count", "day", dayOf(time) - 2),
   ]);
 }

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
+import { dayOf } from "../db/mail-count.ts";
 import { runAll } from "../db/statements.ts";
 import { checkWholeTrail } from "../domain/audit/check-chain.ts";
 import { endLapsedRoles } from "../engine/lapsed-roles.ts";
@@ -21,6 +22,7 @@ const chores: Record<string, (env: Env) => Promise<void>> = {
   dropOldNotices,
   purgeDeletedOrganizations,
   reencrypt,
+  noteDailyTotals,
   checkTrailsDue,
 };
 
@@ -46,6 +48,15 @@ async function nudgeThoseBehind(env: Env): Promise<void> {
     sql`select organization_id id from trail_behind order by random() limit 300`,
   );
   for (const { id } of behind) await logFailure({ organizationId: id }, followerOf(env, id).nudge(id));
+}
+
+async function noteDailyTotals(env: Env): Promise<void> {
+  const today = dayOf(Date.now());
+  const [noted] = await runAll(env.DB, [sql`select 1 from daily_total where day = ${today}`]);
+  if (!noted || noted.results.length > 0) return;
+  await runAll(env.DB, [
+    sql`insert or ignore into daily_total select ${today}, users, organizations, ${noted.meta.size_after} from total where id = 1`,
+  ]);
 }
 
 /** About four seconds of the thirty that a scheduled run may compute for. */

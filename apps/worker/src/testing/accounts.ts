@@ -86,3 +86,5 @@ export async function givePasskey({ userId }) {
   await rows("update passkey set verifies_user = 1 where id = ?", id);
   return id;
 }
+
+export const fromAnywhere = () => ({ "cf-connecting-ip": crypto.randomUUID() });

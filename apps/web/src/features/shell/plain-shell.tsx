@@ -5,7 +5,15 @@ import { ownPath, product } from "../../lib/product.ts";
 import { Frame } from "./frame.tsx";
 
 /** For pages outside any organization. */
-export function PlainShell({ wide, children }: { wide?: boolean; children: ReactNode }): ReactElement {
+export function PlainShell({
+  wide,
+  navigation,
+  children,
+}: {
+  wide?: boolean;
+  navigation?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
   const { t } = useTranslation();
   const brand = (
     <Link to="/" className="flex min-w-0 items-center gap-2 rounded-md font-semibold">
@@ -14,7 +22,7 @@ export function PlainShell({ wide, children }: { wide?: boolean; children: React
     </Link>
   );
   return (
-    <Frame brand={brand}>
+    <Frame brand={brand} navigation={navigation}>
       <div className={wide ? "" : "sm:pt-10"}>{children}</div>
     </Frame>
   );

@@ -65,6 +65,7 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
     const isTheirs = ({ holder }: { holder: { userId: string } }): boolean => holder.userId === userId;
     const member = values.members.find((candidate) => candidate.userId === userId);
     if (context.organization.suspended) return { allowed: false, reason: "organization_suspended" };
+    if (member?.banned) return { allowed: false, reason: "banned" };
     if (member && lacksTwoFactor(context.organization, member))
       return { allowed: false, reason: "two_factor_required" };
     const subject = {

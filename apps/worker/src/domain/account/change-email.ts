@@ -5,7 +5,7 @@ import { sendLink, tellHolder } from "../../auth/account-mail.ts";
 import { createLink, linkIdentifier, linkLifetimeMinutes } from "../../auth/links.ts";
 import { requireProof } from "../../auth/reauthentication.ts";
 import { connect } from "../../db/client.ts";
-import { user, verification } from "../../db/schema.ts";
+import { isEstablished, user, verification } from "../../db/schema.ts";
 import { now } from "../../db/statements.ts";
 import { takeOrRefuse } from "../../engine/allowances.ts";
 import { type Call, lookupFor } from "../../engine/call.ts";
@@ -51,7 +51,7 @@ export async function askForNewAddress(
 function wantedAddress(call: Call, identifier: string): SQL {
   const email = sql`details ->> 'newEmail'`;
   const isTaken = sql`exists (select 1 from user where email = ${email}
-    and (email_verified or exists (select 1 from member where user_id = user.id)))`;
+    and ${isEstablished})`;
   return sql`json((select json_object('email', ${email}, 'isTaken', ${isTaken}) from verification
     where identifier = ${identifier} and +value = ${lookupFor(call).userId} and +expires_at > ${now}))`;
 }

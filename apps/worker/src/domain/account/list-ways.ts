@@ -1,5 +1,6 @@
 import { limits, type SignInWay, type SignInWays } from "@repo/contract";
 import { and, eq } from "drizzle-orm";
+import { operatorStatusOf } from "../../auth/operators.ts";
 import { configuredProviders, isUsableAccount } from "../../auth/social.ts";
 import { account, passkey } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
@@ -31,6 +32,7 @@ export async function listWays(call: Call): Promise<SignInWays> {
     ways: ways.map((way) => ({ ...way, kind: way.kind as SignInWay["kind"], createdAt: way.createdAt.toISOString() })),
     providers: configuredProviders(call.env),
     signInMethod: caller.session?.signInMethod ?? null,
+    operator: operatorStatusOf(call.env, caller),
     proofLeftMs: Math.max(0, proofEndsAt - Date.now()),
   };
 }

@@ -67,11 +67,11 @@ export function toInvitation(
  * A write reads only so many, which by default is all that an organization may have. One that it misses cannot be
  * accepted either, since its sender's rights are checked then too.
  */
-export function invitationsWhere(condition: Condition): Fact<StoredInvitation[]> {
+export function invitationsWhere(condition: Condition, orderBy: SQL[] = []): Fact<StoredInvitation[]> {
   return (scope) => {
     const where = and(eq(invitation.organizationId, scope.organizationId), condition(scope));
     return rowsFact(
-      selectInvitations(scope.db, { where, limit: limits.dependents }),
+      selectInvitations(scope.db, { where, orderBy, limit: limits.dependents }),
       versionsOf(invitation, where),
       (rows, roles) => rows.map((row) => toInvitation(row, roles)),
     );

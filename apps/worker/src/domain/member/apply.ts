@@ -26,8 +26,9 @@ const dropMembers: Applier<"team.member.removed" | "team.member.left"> = (change
 export const memberAppliers: Appliers<"team"> = {
   "team.member.added": (changes, { organizationId, at }) => [
     sql`insert into member (id, organization_id, user_id, role, department_id, name_key, email_key, created_at, updated_at)
-      select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email, ${at}, ${at}
-      from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId })))} left join user on user.id = value ->> 'userId'`,
+      select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email,
+        value ->> 'joinedAt', ${at}
+      from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId, joinedAt: after.joinedAt ? Date.parse(after.joinedAt) : at })))} left join user on user.id = value ->> 'userId'`,
     sql`update invitation set status = 'accepted', version = version + 1
       where id in ${listOf(changes.map(({ after }) => after.invitationId))}`,
   ],
@@ -61,6 +62,11 @@ export const memberAppliers: Appliers<"team"> = {
       changes.map(({ target, after }) => [target.id, after.email]),
       at,
     ),
+  // These are done to the account. An organization's entry only tells of it.
+  "team.member.banned": () => [],
+  "team.member.unbanned": () => [],
+  "team.member.two_factor_reset": () => [],
+  "team.member.signed_out": () => [],
   "team.member.suspended": setSuspended,
   "team.member.restored": setSuspended,
   "team.member.removed": dropMembers,

@@ -19,6 +19,7 @@ export const memberRoutes = {
   "members.update": updateMember,
   "members.remove": removeMember,
   "imports.exportMembers": exportMembers,
+  "product.listMembers": listMembers,
   "product.setMember": placeMember,
   "bulk.preview": preview,
   "bulk.undo": undo,

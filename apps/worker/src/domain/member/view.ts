@@ -89,6 +89,7 @@ export function newMember(
     nameKey: fold(name),
     department: null,
     temporary: null,
+    banned: false,
     yieldsUntil: 0,
     suspended: false,
     hasRequest: false,

@@ -20,7 +20,8 @@ export const organizationAppliers: Appliers<"organization"> = {
     changes.flatMap(({ after }) => [
       sql`insert into organization (id, name, slug, logo, metadata, role_policy, billing_contact_id, seats, external_id, created_by, created_at)
         values (${organizationId}, ${after.name}, ${after.slug}, ${after.logo}, ${after.metadata}, ${after.rolePolicy}, ${after.billingContact?.userId},
-          ${after.seats ?? null}, ${after.externalId ?? null}, ${makerId === after.billingContact?.userId ? makerId : null}, ${at})`,
+          ${after.seats ?? null}, ${after.externalId ?? null}, ${makerId === after.billingContact?.userId ? makerId : null},
+          ${after.createdAt ? Date.parse(after.createdAt) : at})`,
       sql`insert into organization_role (id, organization_id, role, label, permission, active, created_at)
         select value ->> 'id', ${organizationId}, value ->> 'key', value ->> 'label', '{}', value ->> 'active', ${at}
         from ${jsonRows(Object.entries(builtInRoles).map(([key, { label, active }]) => ({ id: after.roleIds[key], key, label, active })))}`,

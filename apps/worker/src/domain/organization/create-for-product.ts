@@ -1,14 +1,14 @@
 import { type Inputs, limits, type ProductOrganization } from "@repo/contract";
 import { decideFounding } from "@repo/policy";
 import { sql } from "drizzle-orm";
+import { isEstablished } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
 import { writeAsProduct } from "../../engine/as-product.ts";
 import type { Call } from "../../engine/call.ts";
 import { constantFact, type Fact, valueFact } from "../../engine/fact.ts";
 import { fold } from "../../lib/fold.ts";
 import { personWhere } from "../account/facts.ts";
-import { foundingIds } from "./create.ts";
-import { customerWithExternalId, isReservedSlug } from "./facts.ts";
+import { customerWithExternalId, foundingIds, isReservedSlug } from "./facts.ts";
 
 /** The last is all but sure to be free. */
 function slugsFor(name: string): string[] {
@@ -19,7 +19,8 @@ function slugsFor(name: string): string[] {
 
 function firstFree(slugs: string[]): Fact<string | undefined> {
   return valueFact(
-    () => sql`(select value from ${listOf(slugs)} where value not in (select slug from used_slug) limit 1)`,
+    () =>
+      sql`(select value from ${listOf(slugs)} where value not in (select slug from used_slug) and value not in (select id from organization) limit 1)`,
     (slug) => (slug === null ? undefined : String(slug)),
   );
 }
@@ -44,9 +45,7 @@ export async function createForProduct(
     facts: {
       existing: externalId ? customerWithExternalId(externalId) : constantFact(undefined),
       slug: firstFree((input.slug ? [input.slug] : slugsFor(name)).filter((slug) => !isReservedSlug(call.env, slug))),
-      owner: personWhere(
-        sql`email = ${email} and (email_verified or exists (select 1 from member where user_id = user.id))`,
-      ),
+      owner: personWhere(sql`email = ${email} and ${isEstablished}`),
     },
     decide: (_actor, { existing, slug = "", owner }) => {
       if (existing) return { changes: [] };
@@ -66,6 +65,15 @@ export async function createForProduct(
       };
     },
   });
-  const created = { id, name, slug: values.slug ?? "", externalId, seats, seatsUsed: seats && 1, suspended: false };
+  const created = {
+    id,
+    name,
+    slug: values.slug ?? "",
+    externalId,
+    seats,
+    seatsUsed: seats && 1,
+    suspended: false,
+    deletedAt: null,
+  };
   return values.existing ?? { ...created, createdAt: at.toISOString() };
 }

@@ -1,21 +1,14 @@
 import type { Inputs } from "@repo/contract";
-import { asActor, builtInRoles, decideNewOrganization, type NewOrganization, roleByKey } from "@repo/policy";
+import { asActor, decideNewOrganization, roleByKey } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import { writeAsGuest } from "../../engine/as-guest.ts";
 import type { Call } from "../../engine/call.ts";
 import { configurationOf } from "../../lib/env.ts";
 import { newMember } from "../member/view.ts";
-import { slugTaken } from "./facts.ts";
+import { foundingIds, slugTaken } from "./facts.ts";
 import { newOrganization, type OrganizationAfterWrite } from "./view.ts";
 
 type Input = Inputs["organization"]["create"] & { logo?: string | null; metadata?: string | null };
-
-export function foundingIds(): Pick<NewOrganization, "memberId" | "roleIds"> {
-  return {
-    memberId: crypto.randomUUID(),
-    roleIds: Object.fromEntries(Object.keys(builtInRoles).map((key) => [key, crypto.randomUUID()])),
-  };
-}
 
 export async function createOrganization(
   call: Call,

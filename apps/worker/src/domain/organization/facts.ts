@@ -1,6 +1,7 @@
 import type { ProductOrganization } from "@repo/contract";
 import type { Department } from "@repo/policy";
-import { and, isNull, type SQL, sql } from "drizzle-orm";
+import { builtInRoles, type NewOrganization } from "@repo/policy";
+import { type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../../db/client.ts";
 import { organization } from "../../db/schema.ts";
 import { now, type Select } from "../../db/statements.ts";
@@ -19,7 +20,9 @@ export function slugTaken(env: Env, slug: string | undefined): Fact<boolean> {
   if (isReservedSlug(env, slug)) return constantFact(true);
   return valueFact(
     ({ organizationId }) =>
-      sql`exists (select 1 from used_slug where slug = ${slug} and organization_id is not ${organizationId})`,
+      // An imported organization's id may look like a slug.
+      sql`(exists (select 1 from used_slug where slug = ${slug} and organization_id is not ${organizationId})
+        or exists (select 1 from organization where id = ${slug} and id is not ${organizationId}))`,
     Boolean,
   );
 }
@@ -53,25 +56,42 @@ export const overview: Fact<Overview> = unguarded(
   }),
 );
 
-type CustomerRow = Omit<ProductOrganization, "createdAt"> & { createdAt: Date };
+type CustomerRow = Omit<ProductOrganization, "createdAt" | "deletedAt"> & { createdAt: Date; deletedAt?: Date | null };
 
 /** Organizations as the product sees them. */
 export function selectCustomers(db: Reader, where: SQL | undefined, limit: number): Select<CustomerRow[]> {
-  const { id, name, slug, externalId, seats, suspended, createdAt } = organization;
+  const { id, name, slug, externalId, seats, suspended, createdAt, deletedAt } = organization;
   return db
-    .select({ id, name, slug, externalId, seats, suspended, createdAt, seatsUsed: seatsOfRow.as("seats_used") })
+    .select({
+      id,
+      name,
+      slug,
+      externalId,
+      seats,
+      suspended,
+      createdAt,
+      deletedAt,
+      seatsUsed: seatsOfRow.as("seats_used"),
+    })
     .from(organization)
-    .where(and(isNull(organization.deletedAt), where))
+    .where(where)
     .orderBy(slug)
     .limit(limit);
 }
 
 export function toCustomer(row: CustomerRow): ProductOrganization {
-  return { ...row, createdAt: row.createdAt.toISOString() };
+  return { ...row, createdAt: row.createdAt.toISOString(), deletedAt: row.deletedAt?.toISOString() ?? null };
 }
 
 export function hasExternalId(externalId: string): SQL {
   return sql`external_id = ${externalId} and deleted_at is null`;
+}
+
+export function foundingIds(): Pick<NewOrganization, "memberId" | "roleIds"> {
+  return {
+    memberId: crypto.randomUUID(),
+    roleIds: Object.fromEntries(Object.keys(builtInRoles).map((key) => [key, crypto.randomUUID()])),
+  };
 }
 
 export function customerWithExternalId(externalId: string): Fact<ProductOrganization | undefined> {

@@ -3,9 +3,11 @@ import type { Routes } from "../../engine/routes.ts";
 import { createOrganization } from "./create.ts";
 import { createForProduct } from "./create-for-product.ts";
 import { deleteOrganization } from "./delete.ts";
+import { toCustomer } from "./facts.ts";
 import { readOrganization } from "./get.ts";
+import { importOrganization } from "./import.ts";
 import { listOrganizations } from "./list.ts";
-import { listForProduct } from "./list-for-product.ts";
+import { getForProduct, listForProduct } from "./list-for-product.ts";
 import { listRestorable, restoreOrganization } from "./restore.ts";
 import { setTerms } from "./set-terms.ts";
 import { transferOwnership } from "./transfer.ts";
@@ -17,7 +19,13 @@ const view = (after: OrganizationAfterWrite): Outputs["organization"]["get"] => 
 export const organizationRoutes = {
   "product.createOrganization": createForProduct,
   "product.listOrganizations": listForProduct,
+  "product.getOrganization": getForProduct,
   "product.updateOrganization": setTerms,
+  "product.restoreOrganization": async (call, input) => {
+    const { organization, overview } = await restoreOrganization(call, input);
+    return toCustomer({ ...organization, deletedAt: null, seatsUsed: overview.seatsUsed });
+  },
+  "product.importOrganization": importOrganization,
   "organization.list": listOrganizations,
   "organization.get": readOrganization,
   "organization.delete": deleteOrganization,

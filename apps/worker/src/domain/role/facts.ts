@@ -1,6 +1,6 @@
 import { limits } from "@repo/contract";
 import type { RoleUse } from "@repo/policy";
-import { and, eq, sql } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import { invitation, member, memberCount } from "../../db/schema.ts";
 import { constantFact, type Fact, type Facts, rowsFact } from "../../engine/fact.ts";
 import type { StoredMember } from "../../engine/member-rows.ts";
@@ -25,7 +25,7 @@ export function roleUses(key: string, isGoing: boolean): Facts<Uses> {
   return {
     holders: isGoing ? holdersOf(key, limits.reassigned + 1) : constantFact([]),
     requests: isGoing ? requestsWhere() : constantFact([]),
-    invitations: invitationsWhere(() => and(isPending, eq(invitation.role, key))),
+    invitations: invitationsWhere(() => and(isPending, eq(invitation.role, key)), [desc(invitation.expiresAt)]),
     administrators,
     temporaryAdmins,
   };

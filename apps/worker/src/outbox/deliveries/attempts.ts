@@ -1,6 +1,6 @@
 // What D1 records of each try at a delivery.
 
-import { and, eq, inArray, lte, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, lte, sql } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { countMail, dayOf } from "../../db/mail-count.ts";
 import { allMail, delivery, mailCount } from "../../db/schema.ts";
@@ -11,12 +11,15 @@ import { retryingTransient } from "../../lib/transient.ts";
 import { graceMs, isPendingDelivery } from "../queue.ts";
 import type { Setback } from "./schedule.ts";
 
-export type Delivery = typeof delivery.$inferSelect;
+/** Whose share of the day's mail it takes: its organization's, or that of the person who made it, so that making more does not help. */
+const payer = sql<string>`coalesce((select created_by from organization where id = delivery.organization_id), delivery.organization_id)`;
+
+export type Delivery = typeof delivery.$inferSelect & { payer: string };
 
 const claimMs = 60_000;
 const clockSkewMs = 1000;
 
-/** Today's mail, by organization and under `allMail`. */
+/** Today's mail, by payer and under `allMail`. */
 export type MailCounts = Map<string, number>;
 
 /** Takes those that are owed and due, and that nobody else is sending. */
@@ -36,12 +39,12 @@ export async function claim(env: Env, ids: string[]): Promise<{ claimed: Deliver
         attempts: sql`attempts + 1`,
       })
       .where(and(named, isPendingDelivery, lte(delivery.claimedUntil, now), lte(delivery.dueAt, now + clockSkewMs)))
-      .returning(),
+      .returning({ ...getTableColumns(delivery), payer: payer.as("payer") }),
     db
       .select()
       .from(mailCount)
       .where(
-        sql`day = ${dayOf(now)} and organization_id in (select ${allMail} union all select organization_id from delivery where ${named})`,
+        sql`day = ${dayOf(now)} and organization_id in (select ${allMail} union all select ${payer} from delivery where ${named})`,
       ),
   ]);
   return { claimed, mailToday: new Map(counts.map(({ organizationId, mails }) => [organizationId, mails])) };
@@ -55,7 +58,7 @@ export async function markSent(env: Env, done: Delivery[], mailed: Delivery[]): 
   await retryingTransient(() =>
     runAll(env.DB, [
       sql`update delivery set status = 'sent', error = null, claimed_until = 0 where id in ${ids}`,
-      ...(mailed.length > 0 ? [countMail(mailed.map(({ organizationId }) => organizationId))] : []),
+      ...(mailed.length > 0 ? [countMail(mailed.map((each) => each.payer))] : []),
     ]),
   );
 }

@@ -28,11 +28,11 @@ async function recordSetback(env: Env, pending: Delivery, error: unknown): Promi
 }
 
 /** Counts one more mail, or throws if the day's share is spent. */
-function takeMailShare(env: Env, today: MailCounts, { organizationId }: Delivery): void {
-  const sent = { inAll: today.get(allMail) ?? 0, byOrganization: today.get(organizationId) ?? 0 };
+function takeMailShare(env: Env, today: MailCounts, { payer }: Delivery): void {
+  const sent = { inAll: today.get(allMail) ?? 0, byOrganization: today.get(payer) ?? 0 };
   if (!hasMailLeft(configurationOf(env).limits, sent))
     throw setbackError({ code: overMailQuota, notBefore: startOfNextDay(Date.now()), untried: true });
-  today.set(allMail, sent.inAll + 1).set(organizationId, sent.byOrganization + 1);
+  today.set(allMail, sent.inAll + 1).set(payer, sent.byOrganization + 1);
 }
 
 /** Sends them side by side, and records in one write those that went. Answers the waits of those that did not. */

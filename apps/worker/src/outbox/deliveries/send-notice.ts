@@ -60,7 +60,7 @@ export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Pr
     if (!subject) throw new Error(`Entry ${pending.seq} of ${pending.organizationId} is missing.`);
     const { unverifiedUserId, row, place } = subject;
     if (unverifiedUserId && unverifiedUserId === row.targetId && row.action === "team.member.added")
-      return sendSetUpMail(env, pending, unverifiedUserId, place).then(() => true);
+      return !place.deletedAt && sendSetUpMail(env, pending, unverifiedUserId, place).then(() => true);
     if (pending.kind === "personal") return mailNotice(env, pending, subject).then(() => true);
 
     // It can come days later, when the recipient may no longer be told about others, or want to be.

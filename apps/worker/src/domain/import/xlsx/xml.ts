@@ -55,7 +55,7 @@ export function elementsNamed(part: Part | undefined, wanted: string, limit = 10
 }
 
 /** Longer than any address, name or department that is valid, so that one which is too long still shows. */
-export const maxCellLength = 1000;
+const maxCellLength = 1000;
 
 /** Gathers a cell's text from its runs. It leaves out the readings that Japanese Excel stores beside it. */
 export class CellText {
