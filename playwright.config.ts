@@ -47,7 +47,8 @@ export default defineConfig<{ basePath: string }>({
     { name: "alone", testIgnore: "example.spec.ts" },
     {
       name: "mounted",
-      testMatch: ["member-list.spec.ts", "role-change.spec.ts", "live.spec.ts"],
+      testMatch: ["member-list.spec.ts", "role-change.spec.ts", "live.spec.ts", "sso.spec.ts"],
+      grepInvert: /sso\.spec\.ts (?!OIDC)/,
       use: { baseURL: `http://localhost:${expressPort}`, basePath: "/account" },
     },
     {
@@ -64,6 +65,7 @@ export default defineConfig<{ basePath: string }>({
       env: {
         PORT: port,
         ROLECALL_STATE: stateFolder("state"),
+        ROLECALL_PRODUCT_KEY: productKey,
         MICROSOFT_CLIENT_ID: "for-tests",
         MICROSOFT_CLIENT_SECRET: "for-tests",
         MICROSOFT_AUTHORITY: providerUrl,

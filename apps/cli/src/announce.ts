@@ -9,6 +9,7 @@ export function announce({ port, stateFolder }: Settings, { baseUrl, demo, produ
       ? [
           `Sign in as  ${demo.emails.join(", ")}`,
           `Password    ${demo.password}`,
+          `SSO         any address at acme.example, at ${baseUrl}/sso`,
           `Operator    operator@example.com at ${baseUrl}/operator, with the code from ${own}/dev/code`,
         ]
       : [`Sign up at  ${baseUrl}/signup`]),

@@ -21,5 +21,7 @@ export interface SignInWays {
   /** How this session began, and for how much longer that counts as proof. */
   signInMethod: string | null;
   proofLeftMs: number;
+  /** After single sign-on, the session reaches one organization alone until their own second factor is shown. */
+  needsSecondFactor: boolean;
   operator: "operator" | "needs-second-factor" | "none";
 }

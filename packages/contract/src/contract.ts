@@ -26,6 +26,7 @@ import { product } from "./product.ts";
 import { requests } from "./requests.ts";
 import { resources } from "./resources.ts";
 import { listActiveRoles, roles } from "./roles.ts";
+import { domains, sso } from "./sso.ts";
 
 export const contract = {
   organization: {
@@ -56,6 +57,8 @@ export const contract = {
   access,
   apiKeys,
   webhooks,
+  domains,
+  sso,
   teamMembers,
   globalRoles,
   audit: {

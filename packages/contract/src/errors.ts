@@ -21,6 +21,7 @@ const faults = {
   ACCOUNT_CHANGED: { status: 409, message: "This page was opened for someone other than who is signed in now." },
   ACCOUNT_TEMPORARILY_LOCKED: { status: 429, message: "Too many wrong codes." },
   INVALID_TOKEN: { status: 400, message: "This link has been used, has expired, or is for another account." },
+  INVALID_PROVIDER: { status: 400, message: "The identity provider's settings cannot be used. `data.cause` says why." },
   BANNED_USER: { status: 403, message: "This account is banned." },
   PASSWORD_TOO_SHORT: { status: 400, message: "A password has at least 8 characters." },
   PASSWORD_TOO_LONG: { status: 400, message: "A password has at most 128 characters." },

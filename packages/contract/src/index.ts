@@ -27,4 +27,5 @@ export * from "./resource-kinds.ts";
 export * from "./resources.ts";
 export * from "./roles.ts";
 export * from "./schemas.ts";
+export type { DomainView, ProviderSettings, SsoSetUp, SsoTest } from "./sso.ts";
 export type { ProductUser } from "./users.ts";

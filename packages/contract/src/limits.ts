@@ -21,6 +21,11 @@ export const limits = {
   apiKeys: 200,
   webhooks: 20,
   passkeys: 20,
+  domains: 50,
+  /** Of an identity provider's metadata, and of any answer of its. */
+  providerBytes: 200_000,
+  /** How long before a provider's certificate expires its organization is warned. */
+  certificateWarningDays: 30,
   passwordMinLength: 8,
   passwordMaxLength: 128,
   /** For how long a sign-in counts as proof. */

@@ -20,6 +20,7 @@ export const organization = organizationSummary.extend({
   rolePolicy,
   requireApproval: z.boolean(),
   requireTwoFactor: z.boolean(),
+  requireSso: z.boolean(),
   billingContact: person.nullable(),
   openRequests: z.int().describe("Of those that the caller may see."),
   createdAt: timestamp,
@@ -81,6 +82,8 @@ export const updateOrganization = oc
           rolePolicy,
           requireApproval: z.boolean(),
           requireTwoFactor: z.boolean(),
+          requireSso: z.boolean().describe("Needs proof, and that an owner has signed in through the connection."),
+          password,
           billingContactId: id.describe("An owner's user id."),
         })
         .partial().shape,

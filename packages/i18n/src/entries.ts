@@ -41,6 +41,10 @@ function wordValues(t: TFunction, values: Values, action?: string): string | und
     values.active === false && t("roles.off"),
     text(values, "resource"),
     text(values, "origin"),
+    text(values, "domain"),
+    values.autoJoin === true && t("domains.autoJoin"),
+    text(values, "issuer"),
+    typeof values.requireSso === "boolean" && t(values.requireSso ? "requireSso.on" : "requireSso.off"),
     until && t("temporary.until", { date: new Date(until) }),
     typeof values.requireApproval === "boolean" && t(values.requireApproval ? "approval.on" : "approval.off"),
     typeof values.requireTwoFactor === "boolean" &&

@@ -2,8 +2,9 @@ import { type Actor, hasOwnersReach } from "./actors.ts";
 import type { Change } from "./changes.ts";
 import type { Member, Organization, Person } from "./organization.ts";
 
-/** `code` is a second step by authenticator or backup code. A verifying passkey has checked a PIN or a fingerprint. */
-export const signInMethods = ["password", "social", "passkey", "verifying-passkey", "code"] as const;
+/** `code` is a second step by authenticator or backup code. A verifying passkey has checked a PIN or a fingerprint.
+ * `sso` is an identity provider's word alone, and becomes `code` once one is given. */
+export const signInMethods = ["password", "social", "passkey", "verifying-passkey", "code", "sso"] as const;
 export type SignInMethod = (typeof signInMethods)[number];
 
 /**
@@ -18,13 +19,14 @@ export function isStrongProof(proof: Proof): boolean {
 }
 
 /**
- * An authenticator is asked for at every sign-in. A passkey counts only for a session that it began, since the
+ * An authenticator is asked for at every sign-in but a provider's. A passkey counts only for a session that it began, since the
  * password beside it is still one factor. An API key has no session, and goes by what its holder has.
  */
 export function hasShownTwoFactors(
   account: { hasAuthenticator: boolean; hasVerifyingPasskey: boolean },
   session: { signInMethod: SignInMethod | null } | null,
 ): boolean {
+  if (session?.signInMethod === "sso") return false;
   if (account.hasAuthenticator) return true;
   return account.hasVerifyingPasskey && (!session || session.signInMethod === "verifying-passkey");
 }
@@ -48,7 +50,9 @@ export function maySeeTwoFactor(actor: Actor): boolean {
 
 /** A change to an account itself. What it means for each organization is a `Change` there. */
 export type AccountChange =
-  | ({ action: "account.created" } & Person)
+  | ({ action: "account.created"; isVerified?: boolean } & Person)
+  /** Someone has proved an address that the account's earlier holder never did. */
+  | ({ action: "account.claimed" } & Person)
   | { action: "account.deleted"; userId: string }
   | { action: "account.email_changed"; userId: string; email: string };
 

@@ -8,6 +8,8 @@ import { snapshotHeld, snapshotRequest } from "./snapshots.ts";
 /** What a change stores but its entry must not hold. */
 interface Secrets {
   "user.created": Pick<NewUser, "passwordHash" | "accounts" | "createdAt">;
+  "domain.added": { proof: string };
+  "sso.saved": { settings: object; encryptedSecret: string | null };
   "api_key.created": { hash: string; hint: string };
   "webhook.created": { url: string; encryptedSecret: string };
   "webhook.secret_rotated": { encryptedSecret: string };

@@ -1,6 +1,6 @@
 // Who runs the product, and what they and the product's key may do to an account.
 
-import { hasShownTwoFactors, type SignInMethod } from "./accounts.ts";
+import { hasShownTwoFactors } from "./accounts.ts";
 import type { Actor } from "./actors.ts";
 import { isProduct, isSelf } from "./actors.ts";
 import { keyRevoked } from "./api-keys.ts";
@@ -11,6 +11,7 @@ import { invitationCancelled } from "./invitations.ts";
 import type { Account, Member, Organization } from "./organization.ts";
 import { decideRemoval, exit } from "./removal.ts";
 import type { UserSnapshot } from "./snapshots.ts";
+import type { SessionOrigin } from "./sso.ts";
 import { disableWebhooksOf } from "./webhooks.ts";
 
 export type OperatorStatus = "operator" | "needs-second-factor" | "none";
@@ -18,9 +19,10 @@ export type OperatorStatus = "operator" | "needs-second-factor" | "none";
 export function operatorStatus(
   operators: readonly string[],
   account: Account & { hasAuthenticator: boolean; hasVerifyingPasskey: boolean },
-  session: { signInMethod: SignInMethod | null } | null,
+  session: SessionOrigin | null,
 ): OperatorStatus {
-  if (!session || !account.emailVerified || !operators.includes(account.email)) return "none";
+  if (!session || session.ssoConnectionId || !account.emailVerified || !operators.includes(account.email))
+    return "none";
   return hasShownTwoFactors(account, session) ? "operator" : "needs-second-factor";
 }
 

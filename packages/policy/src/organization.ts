@@ -29,6 +29,7 @@ export interface Organization extends Terms {
   /** Becoming an admin then takes an owner, or two admins. */
   requireApproval: boolean;
   requireTwoFactor: boolean;
+  requireSso: boolean;
   /** Always an owner. */
   billingContact: Person | null;
   ownerCount: number;

@@ -1,8 +1,11 @@
+import type { Proof } from "./accounts.ts";
 import { type Actor, hasOwnersReach, holds, type PolicyContext } from "./actors.ts";
 import type { Decision } from "./decision.ts";
+import { refuseConfiguring } from "./domains.ts";
 import { cancelUngrantable } from "./invitations.ts";
 import { type Invitation, isOwner, type Member, type Terms } from "./organization.ts";
 import { type Settings, snapshotPerson } from "./snapshots.ts";
+import type { Connection } from "./sso.ts";
 
 export function mayEditSettings(actor: Actor): boolean {
   return holds(actor, "organization:update");
@@ -11,6 +14,9 @@ export function mayEditSettings(actor: Actor): boolean {
 export interface SettingsChange {
   wanted: Partial<Omit<Settings, "billingContact" | keyof Terms>> & { billingContactId?: string };
   isSlugTaken: boolean;
+  /** Both matter only for `requireSso`. */
+  proof?: Proof;
+  connection?: Connection | undefined;
   /** The owners and admins, and the live invitations, which a stricter policy may kill. */
   administrators: Member[];
   invitations: Invitation[];
@@ -27,6 +33,9 @@ export function decideSettings({ organization, actor }: PolicyContext, change: S
   const newContact = billingContactId !== undefined && billingContactId !== organization.billingContact?.userId;
   const isForOwners = newContact || ["rolePolicy", "requireApproval", "requireTwoFactor"].some((name) => name in after);
   if (isForOwners && !hasOwnersReach(actor)) return { refusal: "FORBIDDEN" };
+  const ssoRefusal = "requireSso" in after && refuseConfiguring(actor, change.proof ?? "none");
+  if (ssoRefusal) return ssoRefusal;
+  if (after.requireSso && !change.connection?.hasSignedInOwner) return { refusal: "SSO_NOT_TESTED" };
   // They would lock themselves out.
   if (after.requireTwoFactor && actor.kind === "member" && !actor.member.twoFactor)
     return { refusal: "TWO_FACTOR_SETUP_REQUIRED" };

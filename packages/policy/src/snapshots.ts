@@ -119,7 +119,7 @@ export type Settings = Pick<
   Organization,
   "name" | "slug" | "logo" | "metadata" | "rolePolicy" | "requireApproval" | "requireTwoFactor" | "billingContact"
 > &
-  Partial<Terms>;
+  Partial<Terms & Pick<Organization, "requireSso">>;
 
 export interface UserSnapshot {
   id: string;
@@ -128,4 +128,18 @@ export interface UserSnapshot {
   emailVerified: boolean;
   language: string | null;
   banned: boolean;
+}
+
+export interface DomainSnapshot {
+  domainId: string;
+  domain: string;
+  autoJoin: boolean;
+}
+
+export interface ConnectionSnapshot {
+  connectionId: string;
+  protocol: "oidc" | "saml";
+  issuer: string;
+  /** When the last of a SAML provider's certificates expires. */
+  until?: string | undefined;
 }

@@ -24,6 +24,8 @@ const endings: Action[] = [
   "training.cancelled",
   "module.deleted",
   "module.role.revoked",
+  "domain.removed",
+  "sso.removed",
   "api_key.revoked",
   "webhook.disabled",
   "webhook.deleted",
@@ -47,7 +49,7 @@ function grantsOf(module: Module | null): string[] {
 function tightens({ before, after }: Change<"organization.updated">): boolean {
   const strictness = ({ rolePolicy }: Partial<Settings>): number =>
     rolePolicy ? rolePolicies.indexOf(rolePolicy) : -1;
-  const switches = [after.suspended, after.requireTwoFactor, after.requireApproval];
+  const switches = [after.suspended, after.requireTwoFactor, after.requireApproval, after.requireSso];
   if (switches.includes(false) || strictness(after) < strictness(before)) return false;
   return switches.includes(true) || strictness(after) > strictness(before);
 }

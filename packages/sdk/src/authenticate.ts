@@ -23,7 +23,12 @@ export interface Refused {
 }
 
 /** Where a person can mend a refusal themselves. */
-const pageByCode: Record<string, string> = { UNAUTHORIZED: "/signin", TWO_FACTOR_SETUP_REQUIRED: "/two-factor" };
+const pageByCode: Record<string, string> = {
+  UNAUTHORIZED: "/signin",
+  TWO_FACTOR_SETUP_REQUIRED: "/two-factor",
+  SECOND_FACTOR_REQUIRED: "/two-factor",
+  SSO_REQUIRED: "/sso",
+};
 
 function isNavigation({ method, headers }: Request): boolean {
   return (

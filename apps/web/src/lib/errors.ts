@@ -43,7 +43,7 @@ interface Details {
   retryAfter?: number;
   quota?: string;
   refused?: { name: string | null; code: string }[];
-  /** Of a file that could not be read. */
+  /** Of a file or a provider's settings that could not be read. */
   cause?: string;
   headers?: string[];
   sheets?: string[];
@@ -68,6 +68,7 @@ export function explain(t: TFunction, error: unknown, wordingOfCode?: string): s
   const message =
     wordingOfCode ??
     lookUp(t, `importFile.${cause}`) ??
+    lookUp(t, `invalidProvider.${cause}`) ??
     lookUp(t, `quota.${details.quota}`) ??
     lookUp(t, `invalid.${field}`) ??
     lookUp(t, `error.${code}`) ??
@@ -75,7 +76,19 @@ export function explain(t: TFunction, error: unknown, wordingOfCode?: string): s
   return subjects && code !== "SEAT_LIMIT" ? t("form.withSubjects", { message, subjects }) : message;
 }
 
-const exclusions = ["NOT_A_MEMBER", "SUSPENDED", "ORGANIZATION_SUSPENDED", "TWO_FACTOR_SETUP_REQUIRED"] as const;
+/** Words for the code with which a sign-in through an organization's provider was refused. */
+export function ssoProblem(t: TFunction, code: string): string {
+  return lookUp(t, `ssoError.${code}`) ?? lookUp(t, `error.${code}`) ?? t("providerError.failed");
+}
+
+const exclusions = [
+  "NOT_A_MEMBER",
+  "SUSPENDED",
+  "ORGANIZATION_SUSPENDED",
+  "TWO_FACTOR_SETUP_REQUIRED",
+  "SECOND_FACTOR_REQUIRED",
+  "SSO_REQUIRED",
+] as const;
 
 /** Why someone is kept out of a whole organization. */
 export type Exclusion = (typeof exclusions)[number];

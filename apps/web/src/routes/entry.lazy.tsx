@@ -4,6 +4,7 @@ import { readEntrySearch } from "../features/account/entry.ts";
 import { ForgotPasswordPage, ResetPasswordPage } from "../features/account/reset-pages.tsx";
 import { SignInPage } from "../features/account/sign-in-page.tsx";
 import { SignUpPage } from "../features/account/sign-up-page.tsx";
+import { SsoPage } from "../features/account/sso-page.tsx";
 import { VerifyEmailPage } from "../features/account/verify-email-page.tsx";
 import { LandingPage } from "../features/invitations/landing-page.tsx";
 import { ReceivedInvitations } from "../features/invitations/received-invitations.tsx";
@@ -11,12 +12,21 @@ import { UnsubscribePage } from "../features/notices/unsubscribe-page.tsx";
 import { DeletedOrganizations } from "../features/settings/deleted-organizations.tsx";
 import { NewOrganizationPage } from "../features/settings/new-organization-page.tsx";
 import { PlainShell } from "../features/shell/plain-shell.tsx";
+import { JoinableOrganizations } from "../features/sso/joinable-organizations.tsx";
 
 export function SignIn(): ReactElement {
   const search = useSearch({ from: "/signin" });
   return (
     <PlainShell>
       <SignInPage search={readEntrySearch(search)} error={search.error} step={search.step} />
+    </PlainShell>
+  );
+}
+
+export function Sso(): ReactElement {
+  return (
+    <PlainShell>
+      <SsoPage {...useSearch({ from: "/sso" })} />
     </PlainShell>
   );
 }
@@ -67,6 +77,7 @@ export function NewOrganization(): ReactElement {
     <PlainShell>
       <NewOrganizationPage />
       <ReceivedInvitations />
+      <JoinableOrganizations narrow />
       <DeletedOrganizations narrow />
     </PlainShell>
   );

@@ -40,6 +40,7 @@ export const openRoutes = [
     loader: () => queryClient.prefetchQuery(providersQuery),
     component: lazyPage(screens, "SignUp"),
   }),
+  createRoute({ ...open, path: "sso", component: lazyPage(screens, "Sso") }),
   createRoute({ ...open, path: "verify-email", component: lazyPage(screens, "VerifyEmail") }),
   createRoute({ ...open, path: "unsubscribe", component: lazyPage(screens, "Unsubscribe") }),
   createRoute({ ...open, path: "forgot-password", component: lazyPage(screens, "ForgotPassword") }),

@@ -43,6 +43,13 @@ const settingsRoute = createRoute({
   component: lazyPage(() => import("../features/settings/settings-page.tsx"), "SettingsPage"),
 });
 
+const ssoRoute = createRoute({
+  getParentRoute: () => organizationRoute,
+  path: "settings/sso",
+  beforeLoad: unlessHidden("settings"),
+  component: lazyPage(() => import("../features/sso/set-up-page.tsx"), "SsoSetUpPage"),
+});
+
 const rolesRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "roles",
@@ -80,4 +87,5 @@ export const sectionRoutes = [
   membersAsOfRoute,
   noticesRoute,
   settingsRoute,
+  ssoRoute,
 ];

@@ -21,7 +21,8 @@ export function ProofField({ label }: { label?: string }): ReactElement {
   const isFresh = Boolean(data?.signInMethod && data.proofLeftMs);
   const again = { step: "again", email, redirect: currentPath() };
 
-  if (isFresh && hasOtherWay && data?.signInMethod !== "password") {
+  const isByProvider = data?.signInMethod === "sso" || !hasPassword;
+  if (isFresh && (hasOtherWay || isByProvider) && data?.signInMethod !== "password") {
     return (
       <p className="flex gap-2 text-muted">
         <ShieldCheck className="mt-0.5 text-success" />

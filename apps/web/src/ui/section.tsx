@@ -49,3 +49,22 @@ export function ActionRow({
     </div>
   );
 }
+
+/** A section of the account page, or `narrow`, under the card that someone with no organization sees. */
+export function PersonalSection({
+  title,
+  narrow,
+  children,
+}: {
+  title: string;
+  narrow: boolean;
+  children: ReactNode;
+}): ReactElement {
+  if (!narrow) return <Section title={title}>{children}</Section>;
+  return (
+    <section className="card mx-auto mt-4 grid max-w-sm grid-cols-1 gap-3 p-6 sm:px-8">
+      <h2 className="font-semibold">{title}</h2>
+      {children}
+    </section>
+  );
+}

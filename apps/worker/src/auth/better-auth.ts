@@ -13,6 +13,7 @@ import { describeError, log } from "../lib/log.ts";
 import { memoizeWeak } from "../lib/memoize-weak.ts";
 import { versionedSecrets } from "../lib/secrets.ts";
 import { accountChanges } from "./account-changes.ts";
+import { confinedSessions } from "./confined-sessions.ts";
 import { guessLimits } from "./guessing.ts";
 import { verifyAnyPassword } from "./passwords.ts";
 import { checkProfile, profileFields } from "./profile.ts";
@@ -29,6 +30,8 @@ const ac = createAccessControl(statements);
 const roles = Object.fromEntries(
   Object.entries(builtInRoles).map(([key, role]) => [key, ac.newRole(toGrants(role.permissions))]),
 );
+
+const ownField = { type: "string", required: false, input: false } as const;
 
 function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
   const secrets = versionedSecrets(env);
@@ -61,7 +64,7 @@ function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
     session: {
       // Listing one's sessions would otherwise need a sign-in within the day. What is dangerous asks for proof.
       freshAge: 0,
-      additionalFields: { signInMethod: { type: "string", required: false, input: false } },
+      additionalFields: { signInMethod: ownField, ssoOrganizationId: ownField, ssoConnectionId: ownField },
     },
     user: { additionalFields: profileFields, validateUserInfo: admitFromProvider(env) },
     databaseHooks: {
@@ -81,6 +84,7 @@ function createAuth(env: Env, morePlugins: BetterAuthPlugin[] = []): Auth {
     plugins: [
       typedText,
       samePerson,
+      confinedSessions(env),
       secondFactor(env),
       guessLimits(env),
       accountChanges(env),

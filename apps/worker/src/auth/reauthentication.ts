@@ -1,5 +1,6 @@
 import { limits } from "@repo/contract";
 import type { Proof } from "@repo/policy";
+import { confinedTo } from "@repo/policy";
 import { and, eq, sql } from "drizzle-orm";
 import { account } from "../db/schema.ts";
 import type { StoredAccount } from "../engine/account.ts";
@@ -11,6 +12,7 @@ import { verifyAnyPassword } from "./passwords.ts";
 
 function proofOfSession(loaded: StoredAccount | undefined): Proof {
   if (!loaded?.session || Date.now() - loaded.session.createdAt > limits.proofMinutes * 60_000) return "none";
+  if (confinedTo(loaded, loaded.session)) return "none";
   return loaded.session.signInMethod ? "fresh-sign-in" : "new-session";
 }
 

@@ -1,6 +1,8 @@
 // A product's own pages ask who is signed in, and never load ours. That must keep a session alive too.
 
+import type { SessionOrigin } from "@repo/policy";
 import { getSessionCookie } from "better-auth/cookies";
+import { generateRandomString, makeSignature } from "better-auth/crypto";
 import { eq } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { session } from "../db/schema.ts";
@@ -8,6 +10,7 @@ import type { StoredAccount } from "../engine/account.ts";
 import type { Call } from "../engine/call.ts";
 import { inBackground } from "../lib/background.ts";
 import { basePath, type Env } from "../lib/env.ts";
+import { currentSecret } from "../lib/secrets.ts";
 
 const daySeconds = 24 * 60 * 60;
 /** As Better Auth has it: a week from the last renewal, and one renewal a day. */
@@ -43,6 +46,35 @@ export function sessionCookieName(env: Env): string {
 export function renewedCookie(env: Env, request: Request): string | undefined {
   const value = getSessionCookie(request);
   if (!value || request.headers.get("cookie")?.includes("better-auth.dont_remember=")) return undefined;
+  return sessionCookie(env, value);
+}
+
+/** Begins a session as Better Auth would, and gives its cookie as a `Set-Cookie` value. */
+export async function beginSession(
+  env: Env,
+  { headers }: Request,
+  userId: string,
+  origin: SessionOrigin,
+): Promise<string> {
+  const token = generateRandomString(32, "a-z", "A-Z", "0-9");
+  const now = new Date();
+  await connect(env.DB)
+    .insert(session)
+    .values({
+      ...origin,
+      id: crypto.randomUUID(),
+      token,
+      userId,
+      ipAddress: headers.get("cf-connecting-ip"),
+      userAgent: headers.get("user-agent"),
+      createdAt: now,
+      updatedAt: now,
+      expiresAt: new Date(now.getTime() + sessionSeconds * 1000),
+    });
+  return sessionCookie(env, `${token}.${await makeSignature(token, currentSecret(env))}`);
+}
+
+function sessionCookie(env: Env, value: string): string {
   const secure = env.BASE_URL.startsWith("https:") ? "; Secure" : "";
   return `${sessionCookieName(env)}=${encodeURIComponent(value)}; Max-Age=${cookieSeconds(env)}; Path=/; HttpOnly; SameSite=Lax${secure}`;
 }

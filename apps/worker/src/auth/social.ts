@@ -4,15 +4,14 @@ import type { BetterAuthOptions } from "better-auth";
 import { getOAuthState } from "better-auth/api";
 import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
-import { tablesDeleted } from "../db/ownership.ts";
 import { user } from "../db/schema.ts";
 import { listOf, runAll } from "../db/statements.ts";
 import { inBackground } from "../lib/background.ts";
 import type { Env } from "../lib/env.ts";
-import { fold } from "../lib/fold.ts";
 import { tellHolder } from "./account-mail.ts";
 import { admitsSignUp } from "./admission.ts";
 import { maxImageLength } from "./profile.ts";
+import { takeOverUnverified } from "./take-over.ts";
 
 type Settings = { clientId: string; clientSecret: string };
 
@@ -77,15 +76,6 @@ export function socialProviders(env: Env): BetterAuthOptions["socialProviders"] 
   };
 }
 
-/** Whoever signed up under an address and never verified it has no claim against someone who has proved it. */
-async function takeOverUnverified(env: Env, userId: string, name: string): Promise<void> {
-  const ifUnverified = sql`(select id from user where id = ${userId} and not email_verified)`;
-  await runAll(env.DB, [
-    ...tablesDeleted("withAccount").map((table) => sql`delete from ${table} where user_id = ${ifUnverified}`),
-    sql`update user set email_verified = 1, two_factor_enabled = 0, name = ${name}, name_key = ${fold(name)}, image = null, notice_mail = 1 where id = ${ifUnverified}`,
-  ]);
-}
-
 async function wasRemoved(env: Env, userId: string, providerId = ""): Promise<boolean> {
   const [holder] = await connect(env.DB)
     .select({ removed: user.removedProviders })
@@ -106,7 +96,7 @@ export function admitFromProvider(env: Env): Validate {
     const isAskedFor = Boolean((await getOAuthState())?.link);
     if (!isAskedFor && (await wasRemoved(env, String(user.id), source.oauth?.providerId)))
       return { error: "PROVIDER_REMOVED" };
-    await takeOverUnverified(env, String(user.id), String(user.name));
+    await runAll(env.DB, takeOverUnverified(String(user.id), String(user.name)));
     return undefined;
   };
 }

@@ -49,6 +49,9 @@ export const session = sqliteTable(
     activeOrganizationId: text("active_organization_id"),
     /** The last step of the sign-in that began it. Null if that is not known. */
     signInMethod: text("sign_in_method", { enum: signInMethods }),
+    /** Both are set if an organization's identity provider began it. */
+    ssoOrganizationId: text("sso_organization_id"),
+    ssoConnectionId: text("sso_connection_id"),
     ...timestamps,
   },
   (table) => [

@@ -15,6 +15,7 @@ export const organization = sqliteTable(
     rolePolicy: text("role_policy", { enum: rolePolicies }).notNull().default("admins"),
     requireApproval: integer("require_approval", { mode: "boolean" }).notNull().default(false),
     requireTwoFactor: integer("require_two_factor", { mode: "boolean" }).notNull().default(false),
+    requireSso: integer("require_sso", { mode: "boolean" }).notNull().default(false),
     /** A user id. */
     billingContactId: text("billing_contact_id"),
     seats: integer("seats"),

@@ -5,4 +5,5 @@ export * from "./integrations.ts";
 export * from "./organizations.ts";
 export * from "./requests.ts";
 export * from "./resources.ts";
+export * from "./sso.ts";
 export * from "./statistics.ts";

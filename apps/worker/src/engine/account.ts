@@ -1,4 +1,5 @@
-import type { Account, SignInMethod } from "@repo/policy";
+import type { Account } from "@repo/policy";
+import { confinedTo, type SessionOrigin } from "@repo/policy";
 import { and, eq, sql } from "drizzle-orm";
 import { connect, type Reader } from "../db/client.ts";
 import { apiKey, user } from "../db/schema.ts";
@@ -14,7 +15,7 @@ export interface StoredAccount extends Account {
   hasAuthenticator: boolean;
   hasVerifyingPasskey: boolean;
   /** Null with an API key. */
-  session: { createdAt: number; expiresAt: number; signInMethod: SignInMethod | null } | null;
+  session: ({ createdAt: number; expiresAt: number } & SessionOrigin) | null;
   /** The API key that the request came with. */
   key: { id: string; organizationId: string; readOnly: number; lastUsedAt: number | null } | null;
 }
@@ -34,10 +35,10 @@ export function selectAccount(db: Reader, { userId, isSession, isKey }: Credenti
       language: user.language,
       hasAuthenticator: user.twoFactorEnabled,
       hasVerifyingPasskey: user.hasVerifyingPasskey,
-      session:
-        sql`(select json_object('createdAt', created_at, 'expiresAt', expires_at, 'signInMethod', sign_in_method) from session where ${isSession})`
-          .mapWith((json: string): StoredAccount["session"] => JSON.parse(json))
-          .as("session"),
+      session: sql`(select json_object('createdAt', created_at, 'expiresAt', expires_at, 'signInMethod', sign_in_method,
+          'ssoOrganizationId', sso_organization_id, 'ssoConnectionId', sso_connection_id) from session where ${isSession})`
+        .mapWith((json: string): StoredAccount["session"] => JSON.parse(json))
+        .as("session"),
       key: key.mapWith((json: string): StoredAccount["key"] => JSON.parse(json)).as("key"),
     })
     .from(user)
@@ -59,4 +60,9 @@ export function admit(call: Call, account: StoredAccount | undefined): StoredAcc
     throw failure("FORBIDDEN", { message: "This API key is read-only." });
   }
   return account;
+}
+
+/** An API key and a confined session each reach one of their holder's organizations. */
+export function reaches(account: StoredAccount, organizationId: string): boolean {
+  return (account.key?.organizationId ?? confinedTo(account, account.session) ?? organizationId) === organizationId;
 }

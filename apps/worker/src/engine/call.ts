@@ -24,6 +24,8 @@ export interface Call {
   writes: boolean;
   /** Set by the few commands that concern an organization which is deleted, and not yet purged. */
   seesDeleted?: true;
+  /** Set by the few reads that a session may make while it is confined to one organization. */
+  admitsConfined?: true;
   /** Whom the page that sent it was opened for. */
   expectedUserId?: string | null;
   /** Sends the session's cookie again with the answer. False if that cookie is not one to renew. */

@@ -1,5 +1,6 @@
 // The one D1 call of a load. It admits nobody to an organization: `load.ts` does that.
 
+import { confinedTo } from "@repo/policy";
 import type { SQL } from "drizzle-orm";
 import { connect, type Reader } from "../db/client.ts";
 import { type Params, type Queries, type Results, selectAll } from "../db/statements.ts";
@@ -34,7 +35,9 @@ export async function loadAsUser<const Q extends Queries>(
     [accountQuery, ...(queries(db, userId) as Queries)],
     params,
   );
-  return { account: admit(call, account), results: results as Results<Q>, params };
+  const admitted = admit(call, account);
+  if (!call.admitsConfined && confinedTo(admitted, admitted.session)) throw failure("SECOND_FACTOR_REQUIRED");
+  return { account: admitted, results: results as Results<Q>, params };
 }
 
 async function loadAsService(
@@ -65,7 +68,7 @@ export async function loadOrganizationRows<const Q extends Queries>(
   const { account, results, params } =
     call.credential.kind === "service"
       ? await loadAsService(call, all, ownParams)
-      : await loadAsUser(call, () => all, ownParams);
+      : await loadAsUser({ ...call, admitsConfined: true }, () => all, ownParams);
 
   const [memberships, ...unread] = results;
   const [organizationRows] = unread;
@@ -75,6 +78,8 @@ export async function loadOrganizationRows<const Q extends Queries>(
     unread.splice(0, base.organizations.queries.length),
     call.seesDeleted,
   );
+  const onlyOrganizationId = account && confinedTo(account, account.session);
+  if (onlyOrganizationId && onlyOrganizationId !== organization?.id) throw failure("SECOND_FACTOR_REQUIRED");
   const membership = organization && row && toMember(row, organization.roles);
   // A deleted organization's rows are still there, and must not be read.
   const isHidden = !organization && (organizationRows as unknown[]).length > 0;

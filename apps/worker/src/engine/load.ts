@@ -1,7 +1,7 @@
 import {
   asActor,
+  exclusionOf,
   hasShownTwoFactors,
-  lacksTwoFactor,
   makerIdOf,
   type Permission,
   type PolicyContext,
@@ -132,10 +132,10 @@ export async function load<const Q extends Queries>(
     typeof ref === "string" ? { ...ownParams, organization: ref } : ownParams,
   );
   const context = admitToOrganization(call, rows, options);
-  if (context.actor.kind === "member" && context.organization.suspended)
-    throw refusedRead(context, "ORGANIZATION_SUSPENDED");
-  if (context.actor.kind === "member" && lacksTwoFactor(context.organization, context.actor.member))
-    throw refusedRead(context, "TWO_FACTOR_SETUP_REQUIRED");
+  const exclusion =
+    context.actor.kind === "member" &&
+    exclusionOf(context.organization, context.actor.member, context.account?.session ?? null);
+  if (exclusion) throw refusedRead(context, exclusion);
   const refusal = options.forWrite ? undefined : refuseActor(context.actor, options.requires);
   if (refusal) throw refusedRead(context, refusal);
   return { ...context, results, params };

@@ -4,6 +4,7 @@ import {
   type ProductPermission,
   type Role,
   resolveRole,
+  type SsoRequirement,
   sortRoles,
   withoutRetired,
 } from "@repo/policy";
@@ -16,6 +17,7 @@ import { configurationOf, type Env } from "../lib/env.ts";
 export interface StoredOrganization extends Organization {
   id: string;
   createdAt: Date;
+  requiredSso: SsoRequirement | null;
   /** The newest audit entry at the time of the load. */
   lastSeq: number;
   /** Whether a temporary role has ended and is yet to be taken back. */
@@ -30,6 +32,12 @@ export function clock(): SQL {
 export function hasLapsedRole(organizationId: SQL): SQL<number> {
   return sql<number>`exists (select 1 from member where organization_id = ${organizationId} and role_until <= ${clock()})`;
 }
+
+/** For a row of `organization`: JSON, or NULL. It reads nothing where single sign-on is not required. */
+export const requiredSso: SQL<string | null> =
+  sql`iif(organization.require_sso, (select json_object('connectionId', sso_connection.id,
+  'domains', (select json_group_array(domain.name) from domain where organization_id = organization.id and verified))
+  from sso_connection where organization_id = organization.id), null)`;
 
 function toRole(
   { id, role, label, description, active, permission }: typeof organizationRole.$inferSelect,
@@ -55,6 +63,7 @@ export function selectOrganizations(db: Reader, ids: SQL): { queries: Queries; r
           sql<number>`(select members from member_count where ${here} and role = 'owner' and department_id = '')`.as(
             "owner_count",
           ),
+        requiredSso: requiredSso.as("required_sso"),
         moduleKeys: sql<string>`(select json_group_array(key) from module where ${here})`.as("module_keys"),
         contact: sql<
           string | null
@@ -74,6 +83,7 @@ export function selectOrganizations(db: Reader, ids: SQL): { queries: Queries; r
       .map(({ contact, moduleKeys, ...row }) => ({
         ...row,
         productPermissions,
+        requiredSso: JSON.parse(row.requiredSso ?? "null"),
         billingContact: JSON.parse(contact ?? "null"),
         roles: sortRoles(
           roles

@@ -6,6 +6,7 @@ import { inChunks } from "../db/statements.ts";
 import { userAppliers } from "../domain/account/apply.ts";
 import { apiKeyAppliers } from "../domain/api-key/apply.ts";
 import { departmentAppliers } from "../domain/department/apply.ts";
+import { domainAppliers } from "../domain/email-domain/apply.ts";
 import { invitationAppliers } from "../domain/invitation/apply.ts";
 import { memberAppliers } from "../domain/member/apply.ts";
 import { moduleAppliers } from "../domain/module/apply.ts";
@@ -13,6 +14,7 @@ import { organizationAppliers } from "../domain/organization/apply.ts";
 import { requestAppliers } from "../domain/request/apply.ts";
 import { resourceAppliers } from "../domain/resource/apply.ts";
 import { roleAppliers } from "../domain/role/apply.ts";
+import { ssoAppliers } from "../domain/sso/apply.ts";
 import { webhookAppliers } from "../domain/webhook/apply.ts";
 import type { Applier, ApplyContext } from "./applier.ts";
 
@@ -22,6 +24,7 @@ export { endingTemporaryRoles } from "../domain/member/end-temporary-roles.ts";
 const appliers: { [Kind in Action]: Applier<Kind> } = {
   ...apiKeyAppliers,
   ...departmentAppliers,
+  ...domainAppliers,
   ...invitationAppliers,
   ...memberAppliers,
   ...moduleAppliers,
@@ -29,6 +32,7 @@ const appliers: { [Kind in Action]: Applier<Kind> } = {
   ...requestAppliers,
   ...resourceAppliers,
   ...roleAppliers,
+  ...ssoAppliers,
   ...userAppliers,
   ...webhookAppliers,
 };

@@ -5,8 +5,7 @@ import { failure } from "../lib/errors.ts";
  * Counts the bytes as they come: `Content-Length` may be absent. It reads every body, because a refusal
  * that leaves one unread can break the connection.
  */
-export async function withBoundedBody(request: Request): Promise<Request> {
-  const { pathname } = new URL(request.url);
+export async function withBoundedBody(request: Request, pathname: string): Promise<Request> {
   const isImport =
     /^\/api\/(v1\/organizations\/[^/]+\/imports|rpc\/imports\/run)$/.test(pathname) && request.method === "POST";
   // An import's own limit is checked on the file; this leaves room for a form around it.

@@ -17,7 +17,7 @@ export function toFailure(error: unknown, request: Request): Failure {
     return namingFields(error.cause);
   }
   if (error instanceof ORPCError && error.cause === undefined) {
-    const status = pathname.startsWith("/api/v1/") ? errorKinds[error.code as ErrorCode]?.restStatus : undefined;
+    const status = pathname.includes("/api/v1/") ? errorKinds[error.code as ErrorCode]?.restStatus : undefined;
     return status ? new ORPCError(error.code, { ...error.toJSON(), status }) : error;
   }
   // Better Auth has a reset link's token in its path.
@@ -35,7 +35,7 @@ export function setRetryAfter(headers: Headers | undefined, { data }: Failure): 
 /** An error from outside a procedure, in the form that oRPC gives its own. */
 export function errorResponse(error: unknown, request: Request): Response {
   const failed = toFailure(error, request);
-  const isRpc = new URL(request.url).pathname.startsWith("/api/rpc/");
+  const isRpc = new URL(request.url).pathname.includes("/api/rpc/");
   const response = Response.json(isRpc ? { json: failed } : failed, { status: failed.status });
   setRetryAfter(response.headers, failed);
   return response;

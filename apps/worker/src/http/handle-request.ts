@@ -36,6 +36,8 @@ async function route(request: Request, env: Env): Promise<Response> {
   if (pathname === unsubscribePath) return handleUnsubscribe(request, env);
   if (pathname.startsWith("/api/rpc/")) return handleProcedure({ request, env, via: "rpc" });
   if (pathname.startsWith("/api/v1/")) return handleProcedure({ request, env, via: "rest" });
+  if (pathname === "/api/auth/sign-in/sso" || pathname.startsWith("/api/auth/sso/"))
+    return (await import("./sso-routes.ts")).handleSso(await withRealClient(request, env), env);
   if (pathname.startsWith("/api/auth/")) {
     // Better Auth takes longer to load than all the rest, and most requests do without it.
     const { handleAuth } = await import("./compat/better-auth/handle-auth.ts");
@@ -49,8 +51,9 @@ async function route(request: Request, env: Env): Promise<Response> {
 }
 
 export async function handleRequest(request: Request, env: Env): Promise<Response> {
-  if (!/^\/(api|dev)\//.test(ownPath(env, request))) return servePage(request, env);
-  const response = await withBoundedBody(request)
+  const pathname = ownPath(env, request);
+  if (!/^\/(api|dev)\//.test(pathname)) return servePage(request, env);
+  const response = await withBoundedBody(request, pathname)
     .then((bounded) => route(bounded, env))
     .catch((error: unknown) => errorResponse(error, request));
   return withSecurityHeaders(response);

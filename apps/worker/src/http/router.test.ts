@@ -11,6 +11,8 @@ const personal = [
   "me.get",
   "organization.list",
   "organization.listDeleted",
+  "domains.listJoinable",
+  "domains.join",
   "organization.create",
   "invitations.listReceived",
   "invitations.get",
@@ -36,7 +38,7 @@ const procedures = Object.entries(contract)
 const aboutOwnMembership =
   /^(me\.|notices\.markRead|apiKeys\.create|requests\.(create|withdraw)|organization\.(leave|transferOwnership))/;
 
-test.for(personal.filter((name) => name !== "invitations.get" && name !== "me.get"))(
+test.for(personal.filter((name) => !["invitations.get", "me.get", "domains.join"].includes(name)))(
   "%s refuses visitors, and an API key",
   async (name) => {
     const team = await makeTeam();

@@ -7,6 +7,7 @@ import { accessRoutes } from "../domain/access/routes.ts";
 import { apiKeyRoutes } from "../domain/api-key/routes.ts";
 import { auditRoutes } from "../domain/audit/routes.ts";
 import { departmentRoutes } from "../domain/department/routes.ts";
+import { domainRoutes } from "../domain/email-domain/routes.ts";
 import { healthRoutes } from "../domain/health/routes.ts";
 import { importRoutes } from "../domain/import/routes.ts";
 import { invitationRoutes } from "../domain/invitation/routes.ts";
@@ -17,6 +18,7 @@ import { organizationRoutes } from "../domain/organization/routes.ts";
 import { requestRoutes } from "../domain/request/routes.ts";
 import { resourceRoutes } from "../domain/resource/routes.ts";
 import { roleRoutes } from "../domain/role/routes.ts";
+import { ssoRoutes } from "../domain/sso/routes.ts";
 import { userRoutes } from "../domain/user/routes.ts";
 import { webhookRoutes } from "../domain/webhook/routes.ts";
 import type { Call } from "../engine/call.ts";
@@ -31,6 +33,7 @@ const routes: Routes = {
   ...apiKeyRoutes,
   ...auditRoutes,
   ...departmentRoutes,
+  ...domainRoutes,
   ...healthRoutes,
   ...importRoutes,
   ...invitationRoutes,
@@ -41,6 +44,7 @@ const routes: Routes = {
   ...requestRoutes,
   ...resourceRoutes,
   ...roleRoutes,
+  ...ssoRoutes,
   ...userRoutes,
   ...webhookRoutes,
   ...compatRoutes,

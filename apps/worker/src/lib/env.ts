@@ -39,6 +39,9 @@ export interface Env {
   CONFIGURATION?: Configuration;
   /** Set by the local entry alone: webhooks may then go to this machine. */
   allowsLoopback?: true;
+  /** Set by the local entry alone, which asks no real DNS and has an identity provider of its own. */
+  lookUpTxt?: (name: string) => Promise<string[]>;
+  answerAsProvider?: (request: Request) => Promise<Response | undefined>;
 }
 
 export function configurationOf(env: Env): Configuration {

@@ -5,9 +5,11 @@ import { dayOf } from "../db/mail-count.ts";
 import { allMail, organization, twoFactor, user } from "../db/schema.ts";
 import { listOf, runAll } from "../db/statements.ts";
 import type { Env } from "../lib/env.ts";
+import { appUrl } from "../lib/env.ts";
 import { encrypt } from "../lib/secrets.ts";
 import { actOutHistory } from "./demo-history.ts";
 import { demoPeople } from "./demo-people.ts";
+import { demoEndpoints } from "./demo-provider.ts";
 import { seedAccount, seedOrganization } from "./seed.ts";
 
 const password = "rolecall-demo";
@@ -73,6 +75,20 @@ async function seedDemo(env: Env): Promise<void> {
   );
 }
 
+/** At every start, since the provider's address has the port in it. An owner's own connection is left alone. */
+async function connectDemoProvider(env: Env, isNew: boolean): Promise<void> {
+  const issuer = appUrl(env, "/dev/idp");
+  const settings = JSON.stringify({ protocol: "oidc", issuer, clientId: "demo", endpoints: demoEndpoints(issuer) });
+  const seed = [
+    sql`insert or ignore into domain (id, organization_id, name, proof, verified, created_at) values (${acmeId}, ${acmeId}, 'acme.example', 'proof=demo', 1, ${Date.now()})`,
+    sql`insert into sso_connection (id, organization_id, settings, secret, created_at) values (${acmeId}, ${acmeId}, '{}', ${await encrypt(env, "demo")}, ${Date.now()})`,
+  ];
+  await runAll(env.DB, [
+    ...(isNew ? seed : []),
+    sql`update sso_connection set settings = ${settings} where id = ${acmeId}`,
+  ]);
+}
+
 const operatorEmail = "operator@example.com";
 const operatorSecret = "rolecall-demo-operator";
 
@@ -104,6 +120,7 @@ export async function addDemo(env: Env): Promise<{ path: string; emails: string[
   const [existing] = await connect(env.DB).select().from(organization).where(eq(organization.id, acmeId));
   if (!existing) await seedDemo(env);
   await seedOperator(env);
+  await connectDemoProvider(env, !existing);
   return {
     path: `/app/${existing?.slug ?? "acme"}/members`,
     emails: demoPeople.slice(0, 3).map(([, mailbox]) => `${mailbox}@example.com`),

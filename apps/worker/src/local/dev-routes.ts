@@ -4,6 +4,8 @@ import { type Env, ownPath, trustedOrigins } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { sweep } from "../outbox/sweep.ts";
 import { addDemo, operatorCode } from "./demo.ts";
+import { answerAsDemoProvider } from "./demo-provider.ts";
+import { setLocalTxt } from "./dns.ts";
 import { createFixture } from "./fixture.ts";
 import { type LocalEnv, localized } from "./local-env.ts";
 import { readMail, setMailOutage } from "./mailbox.ts";
@@ -16,6 +18,8 @@ const routes: Routes = {
   "GET /dev/mail": (request, env) => mailboxPage(env, new URL(request.url).searchParams.get("to")),
   "GET /api/dev/mail": (request, env) => readMail(env, new URL(request.url).searchParams.get("to")),
 
+  "POST /api/dev/dns": async (request, env) => setLocalTxt(env, await readJson(request)),
+
   // Cron does not fire locally, so the launcher calls this.
   "POST /api/dev/sweep": (request, env) =>
     withMeter(request, localized(env), (bindings) => sweep(bindings).then(() => Response.json({}))),
@@ -23,6 +27,8 @@ const routes: Routes = {
 
 const demoRoutes: Routes = {
   "POST /api/dev/mail/outage": async (request, env) => setMailOutage(env, await readJson(request)),
+  "GET /dev/idp/authorize": answerAsDemoProvider,
+  "POST /dev/idp/authorize": answerAsDemoProvider,
   "GET /dev/code": (_request, env) => operatorCode(env),
   "POST /api/dev/demo": (_request, env) => addDemo(env),
   "POST /api/dev/fixture": async (request, env) => createFixture(env, await readJson(request)),

@@ -1,4 +1,6 @@
 import type { Env } from "../lib/env.ts";
+import { answerAsDemoProvider } from "./demo-provider.ts";
+import { readLocalTxt } from "./dns.ts";
 import { withHostedLimits } from "./hosted-limits.ts";
 import { delayed } from "./intercept-d1.ts";
 import { withMailbox } from "./mailbox.ts";
@@ -18,6 +20,8 @@ export function localized(env: LocalEnv): Env {
     DB: withHostedLimits(delayed(env.DB, Number(env.ROLECALL_D1_DELAY_MS ?? 0))),
     EMAIL: withMailbox(env),
     allowsLoopback: true as const,
+    lookUpTxt: (name: string) => readLocalTxt(env, name),
+    answerAsProvider: env.WITHOUT_DEMO ? undefined : answerAsDemoProvider,
   };
   made.set(env, local);
   return local;

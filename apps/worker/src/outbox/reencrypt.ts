@@ -15,6 +15,7 @@ const columns = [
   { table: "webhook", column: "previous_secret" },
   { table: "product_webhook", column: "secret" },
   { table: "product_webhook", column: "previous_secret" },
+  { table: "sso_connection", column: "secret" },
   { table: "jwks", column: "private_key", isJson: true },
 ];
 

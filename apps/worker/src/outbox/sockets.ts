@@ -1,5 +1,5 @@
 import { type LiveMessage, liveCloseCodes } from "@repo/contract";
-import { hasShownTwoFactors, lacksTwoFactor } from "@repo/policy";
+import { confinedTo, exclusionOf, hasShownTwoFactors } from "@repo/policy";
 import { and, eq, gt, inArray } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { member, organization, session, user } from "../db/schema.ts";
@@ -7,6 +7,7 @@ import { listOf } from "../db/statements.ts";
 import { type Call, lookupFor } from "../engine/call.ts";
 import { load } from "../engine/load.ts";
 import { askFollower } from "../engine/nudge.ts";
+import { requiredSso } from "../engine/organization-rows.ts";
 import type { Env } from "../lib/env.ts";
 
 /** In the Worker: admits a member, and passes the upgrade on to the follower. */
@@ -28,7 +29,7 @@ export function broadcast(state: DurableObjectState, message: LiveMessage): void
   for (const socket of openSockets(state)) socket.send(message);
 }
 
-/** Closes the sockets of people who have signed out, are suspended, lack a second factor that is required, or are no longer members. */
+/** Closes the sockets of people who have signed out, are suspended, lack a second factor or single sign-on that is required, or are no longer members. */
 export async function closeLapsedSockets(
   env: Env,
   state: DurableObjectState,
@@ -45,7 +46,12 @@ export async function closeLapsedSockets(
       hasAuthenticator: user.twoFactorEnabled,
       hasVerifyingPasskey: user.hasVerifyingPasskey,
       requireTwoFactor: organization.requireTwoFactor,
-      isSuspended: organization.suspended,
+      suspended: organization.suspended,
+      requiredSso,
+      email: user.email,
+      role: member.role,
+      ssoConnectionId: session.ssoConnectionId,
+      ssoOrganizationId: session.ssoOrganizationId,
       deletedAt: organization.deletedAt,
     })
     .from(session)
@@ -58,10 +64,17 @@ export async function closeLapsedSockets(
     .where(and(inArray(session.id, listOf(sessionIds)), gt(session.expiresAt, new Date())));
   const memberships = new Map(
     live.map((row) => {
+      const entrant = {
+        email: row.email,
+        role: { key: row.role ?? "" },
+        twoFactor: hasShownTwoFactors(row, row),
+        suspended: false,
+      };
+      const isElsewhere = (confinedTo(row, row) ?? organizationId) !== organizationId;
       const isKeptOut =
-        row.isSuspended ||
         row.deletedAt ||
-        lacksTwoFactor(row, { twoFactor: hasShownTwoFactors(row, row), suspended: false });
+        isElsewhere ||
+        exclusionOf({ ...row, requiredSso: JSON.parse(row.requiredSso ?? "null") }, entrant, row);
       return [row.sessionId, isKeptOut ? null : row.memberId];
     }),
   );

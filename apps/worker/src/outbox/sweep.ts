@@ -1,8 +1,11 @@
+import { certificateExpiring } from "@repo/policy";
 import { sql } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { dayOf } from "../db/mail-count.ts";
 import { runAll } from "../db/statements.ts";
 import { checkWholeTrail } from "../domain/audit/check-chain.ts";
+import { connection } from "../domain/sso/facts.ts";
+import { writeAsSystem } from "../engine/as-system.ts";
 import { endLapsedRoles } from "../engine/lapsed-roles.ts";
 import { askFollower, followerOf } from "../engine/nudge.ts";
 import { recordRepeatedDenials } from "../engine/repeated-denials.ts";
@@ -17,6 +20,7 @@ const chores: Record<string, (env: Env) => Promise<void>> = {
   enqueuePending,
   endRolesUnattended,
   recordRepeatedDenials,
+  warnOfCertificates,
   nudgeThoseBehind,
   dropExpired,
   dropOldNotices,
@@ -48,6 +52,21 @@ async function nudgeThoseBehind(env: Env): Promise<void> {
     sql`select organization_id id from trail_behind order by random() limit 300`,
   );
   for (const { id } of behind) await logFailure({ organizationId: id }, followerOf(env, id).nudge(id));
+}
+
+/** The entry tells the organization's admins, as any entry does. */
+async function warnOfCertificates(env: Env): Promise<void> {
+  const due = await connect(env.DB).all<{ id: string }>(
+    sql`select organization_id id from sso_connection where warn_at <= ${Date.now()} limit 20`,
+  );
+  for (const { id } of due) {
+    await writeAsSystem(env, {
+      organizationId: id,
+      facts: { connection },
+      decide: (_organization, { connection: found }) =>
+        found?.warnAt && found.warnAt <= Date.now() ? [certificateExpiring(found)] : [],
+    });
+  }
 }
 
 async function noteDailyTotals(env: Env): Promise<void> {

@@ -5,7 +5,7 @@ import { CardPage } from "../../ui/card-page.tsx";
 import { Form } from "../../ui/form.tsx";
 import { CodeField } from "./fields.tsx";
 
-export function SecondStep({ onDone, onBack }: { onDone: () => Promise<void>; onBack: () => void }): ReactElement {
+export function SecondStep({ onDone, onBack }: { onDone: () => Promise<void>; onBack?: () => void }): ReactElement {
   const { t } = useTranslation();
   const [useBackup, setUseBackup] = useState(false);
   const verify = (code: string): Promise<unknown> =>
@@ -17,9 +17,11 @@ export function SecondStep({ onDone, onBack }: { onDone: () => Promise<void>; on
       <button type="button" className="link" onClick={() => setUseBackup(!useBackup)}>
         {t(useBackup ? "twoFactor.useApp" : "twoFactor.useBackup")}
       </button>
-      <button type="button" className="link" onClick={onBack}>
-        {t("signIn.back")}
-      </button>
+      {onBack && (
+        <button type="button" className="link" onClick={onBack}>
+          {t("signIn.back")}
+        </button>
+      )}
     </>
   );
   return (

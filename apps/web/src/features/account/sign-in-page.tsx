@@ -1,14 +1,14 @@
 import { defaultPageConfiguration } from "@repo/contract";
 import { useMutation } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
-import { KeyRound } from "lucide-react";
+import { Building2, KeyRound } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { authClient, unwrap } from "../../lib/auth-client.ts";
 import { detailsOf, explain, WordedError } from "../../lib/errors.ts";
 import { product } from "../../lib/product.ts";
 import { Alert } from "../../ui/alert.tsx";
-import { Button } from "../../ui/button.tsx";
+import { Button, buttonStyle } from "../../ui/button.tsx";
 import { CardPage } from "../../ui/card-page.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Form } from "../../ui/form.tsx";
@@ -94,7 +94,13 @@ export function SignInPage({
           required
         />
       </Form>
-      <OtherWays search={search}>{"PublicKeyCredential" in window && <PasskeyButton onOutcome={goOn} />}</OtherWays>
+      <OtherWays search={search}>
+        {"PublicKeyCredential" in window && <PasskeyButton onOutcome={goOn} />}
+        <Link to="/sso" search={search} className={buttonStyle()}>
+          <Building2 className="text-muted" />
+          {t("sso.title")}
+        </Link>
+      </OtherWays>
     </CardPage>
   );
 }

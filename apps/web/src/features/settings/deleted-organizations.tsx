@@ -8,7 +8,7 @@ import { explain } from "../../lib/errors.ts";
 import { useFormat } from "../../lib/format.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { Button } from "../../ui/button.tsx";
-import { ActionRow, Section } from "../../ui/section.tsx";
+import { ActionRow, PersonalSection } from "../../ui/section.tsx";
 import { toast } from "../../ui/toasts.tsx";
 
 type Deleted = Outputs["organization"]["listDeleted"]["items"][number];
@@ -36,17 +36,14 @@ function DeletedRow({ id, name, slug, restorableUntil }: Deleted): ReactElement 
   );
 }
 
-/** As a section of the account page, or `narrow`, under the card that someone with no organization sees. */
 export function DeletedOrganizations({ narrow = false }: { narrow?: boolean }): ReactElement | null {
   const { t } = useTranslation();
   const { data } = useQuery({ queryKey: ["organizations", "deleted"], queryFn: () => api.organization.listDeleted() });
   if (!data?.items.length) return null;
   const rows = data.items.map((item) => <DeletedRow key={item.id} {...item} />);
-  if (!narrow) return <Section title={t("deleted.title")}>{rows}</Section>;
   return (
-    <section className="card mx-auto mt-4 grid max-w-sm grid-cols-1 gap-3 p-6 sm:px-8">
-      <h2 className="font-semibold">{t("deleted.title")}</h2>
+    <PersonalSection title={t("deleted.title")} narrow={narrow}>
       {rows}
-    </section>
+    </PersonalSection>
   );
 }

@@ -1,14 +1,16 @@
 import type { Organization } from "@repo/contract";
+import { Link } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { organizationsQuery } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
+import { buttonStyle } from "../../ui/button.tsx";
 import { Form } from "../../ui/form.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
-import { Section } from "../../ui/section.tsx";
+import { ActionRow, Section } from "../../ui/section.tsx";
 import { SelectField } from "../../ui/select-field.tsx";
 import { Switch } from "../../ui/switch.tsx";
 import { useCommand, useSave } from "../../ui/use-command.ts";
@@ -104,6 +106,16 @@ export function SettingsPage(): ReactElement {
       </Section>
 
       <RequireTwoFactor />
+
+      {manageOwnership && (
+        <Section title={t("sso.title")}>
+          <ActionRow title={t(organization.requireSso ? "requireSso.on" : "requireSso.off")} intro={t("sso.intro")}>
+            <Link to="/app/$orgSlug/settings/sso" params={{ orgSlug: slug }} className={buttonStyle()}>
+              {t("sso.open")}
+            </Link>
+          </ActionRow>
+        </Section>
+      )}
 
       <Departments />
 

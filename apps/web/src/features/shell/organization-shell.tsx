@@ -15,12 +15,12 @@ import { NoAccessPage, PageError } from "./problem-pages.tsx";
 import { ProductLink } from "./product-link.tsx";
 import { useLiveUpdates } from "./use-live-updates.ts";
 
-/** It is a page of its own, so that no refetch here can take the backup codes away before they are copied. */
-function ToTwoFactorSetup(): null {
+/** These are pages of their own, so that no refetch here can take backup codes away before they are copied. */
+function SendOn({ to, step }: { to: "/two-factor" | "/sso"; step?: string }): null {
   const navigate = useNavigate();
   useEffect(() => {
-    void navigate({ to: "/two-factor", search: { redirect: currentPath() }, replace: true });
-  }, [navigate]);
+    void navigate({ to, search: { redirect: currentPath(), step }, replace: true });
+  }, [navigate, to, step]);
   return null;
 }
 
@@ -40,7 +40,8 @@ export function OrganizationShell({ slug, children }: { slug: string; children: 
 
   useLiveUpdates(slug, organization?.id);
 
-  if (data === "TWO_FACTOR_SETUP_REQUIRED") return <ToTwoFactorSetup />;
+  if (data === "TWO_FACTOR_SETUP_REQUIRED" || data === "SECOND_FACTOR_REQUIRED") return <SendOn to="/two-factor" />;
+  if (data === "SSO_REQUIRED") return <SendOn to="/sso" step="required" />;
   if (typeof data === "string") return <NoAccessPage slug={slug} why={data} />;
   if (!organization) return error && <PageError error={error} />;
   return (

@@ -3,7 +3,6 @@ import { Link } from "@tanstack/react-router";
 import { Compass, Lock, UserRound } from "lucide-react";
 import { type ComponentProps, type ReactElement, useEffect } from "react";
 import { useTranslation } from "react-i18next";
-import type { Exclusion } from "../../lib/errors.ts";
 import { forgetOrganization, organizationsQuery, type User } from "../../lib/queries.ts";
 import { usePageTitle } from "../../lib/use-page-title.ts";
 import { Button, buttonStyle } from "../../ui/button.tsx";
@@ -38,12 +37,11 @@ export function NotFoundPage(): ReactElement {
 
 const wordsByExclusion = {
   NOT_A_MEMBER: "noAccess",
-  TWO_FACTOR_SETUP_REQUIRED: "noAccess",
   SUSPENDED: "suspension.page",
   ORGANIZATION_SUSPENDED: "organizationSuspended",
 } as const;
 
-export function NoAccessPage({ slug, why }: { slug: string; why: Exclusion }): ReactElement {
+export function NoAccessPage({ slug, why }: { slug: string; why: keyof typeof wordsByExclusion }): ReactElement {
   const { t } = useTranslation();
   const words = wordsByExclusion[why];
   const others = (useQuery(organizationsQuery).data ?? []).filter((organization) => organization.slug !== slug);

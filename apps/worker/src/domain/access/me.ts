@@ -7,6 +7,7 @@ import type { Reader } from "../../db/client.ts";
 import { member, moduleGrant, organization } from "../../db/schema.ts";
 import { now } from "../../db/statements.ts";
 import type { StoredAccount } from "../../engine/account.ts";
+import { reaches } from "../../engine/account.ts";
 import type { Call } from "../../engine/call.ts";
 import { ownMembership } from "../../engine/load.ts";
 import { loadAsUser } from "../../engine/load-rows.ts";
@@ -39,11 +40,12 @@ const selectEnterable = memoizeWeakPair((db: Reader, userId: SQL) => {
 });
 
 export async function getMe(call: Call, { intent }: Inputs["me"]["get"]): Promise<Outputs["me"]["get"]> {
-  const { account, results } = await loadAsUser({ ...call, writes: intent === "write" }, (db, userId) => [
-    selectEnterable(db, userId),
-  ]);
+  const { account, results } = await loadAsUser(
+    { ...call, writes: intent === "write", admitsConfined: true },
+    (db, userId) => [selectEnterable(db, userId)],
+  );
   keepSessionAlive(call, account);
-  const organizations = results[0].filter(({ id }) => !account.key || account.key.organizationId === id);
+  const organizations = results[0].filter(({ id }) => reaches(account, id));
   return { user: viewUser(account), organizations };
 }
 

@@ -1,5 +1,6 @@
 import type { AccountChange } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
+import { takeOverUnverified } from "../../auth/take-over.ts";
 import { tablesDeleted } from "../../db/ownership.ts";
 import { isEstablished } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -25,9 +26,11 @@ export function accountStatements(change: AccountChange): SQL[] {
     const { userId, name, email } = change;
     return [
       ...dropUnverified(email),
-      sql`insert into user (id, name, name_key, email, created_at, updated_at) values (${userId}, ${name}, ${fold(name)}, ${email}, ${Date.now()}, ${Date.now()})`,
+      sql`insert into user (id, name, name_key, email, email_verified, created_at, updated_at)
+        values (${userId}, ${name}, ${fold(name)}, ${email}, ${Number(change.isVerified ?? false)}, ${Date.now()}, ${Date.now()})`,
     ];
   }
+  if (change.action === "account.claimed") return takeOverUnverified(change.userId, change.name);
   if (change.action === "account.deleted") return deletion(sql`(${change.userId})`);
   return [
     ...dropUnverified(change.email),
@@ -92,5 +95,7 @@ export const userAppliers: Appliers<"user"> = {
 /** A condition that holds once the change is saved. */
 export function hasLanded(change: AccountChange): SQL {
   if (change.action === "account.deleted") return sql`not exists (select 1 from user where id = ${change.userId})`;
+  if (change.action === "account.claimed")
+    return sql`exists (select 1 from user where id = ${change.userId} and email_verified)`;
   return sql`exists (select 1 from user where id = ${change.userId} and email = ${change.email})`;
 }

@@ -1,4 +1,5 @@
 import { limits, type SignInWay, type SignInWays } from "@repo/contract";
+import { confinedTo } from "@repo/policy";
 import { and, eq } from "drizzle-orm";
 import { operatorStatusOf } from "../../auth/operators.ts";
 import { configuredProviders, isUsableAccount } from "../../auth/social.ts";
@@ -7,7 +8,7 @@ import type { Call } from "../../engine/call.ts";
 import { loadAsUser } from "../../engine/load-rows.ts";
 
 export async function listWays(call: Call): Promise<SignInWays> {
-  const { account: caller, results } = await loadAsUser(call, (db, userId) => [
+  const { account: caller, results } = await loadAsUser({ ...call, admitsConfined: true }, (db, userId) => [
     db
       .select({ id: account.id, providerId: account.providerId, createdAt: account.createdAt })
       .from(account)
@@ -18,6 +19,7 @@ export async function listWays(call: Call): Promise<SignInWays> {
       .where(eq(passkey.userId, userId)),
   ]);
   const [accounts, passkeys] = results;
+  const needsSecondFactor = confinedTo(caller, caller.session) !== undefined;
   const ways = [
     ...accounts.map(({ id, providerId, createdAt }) => ({
       id,
@@ -29,10 +31,18 @@ export async function listWays(call: Call): Promise<SignInWays> {
   ];
   const proofEndsAt = (caller.session?.createdAt ?? 0) + limits.proofMinutes * 60_000;
   return {
-    ways: ways.map((way) => ({ ...way, kind: way.kind as SignInWay["kind"], createdAt: way.createdAt.toISOString() })),
+    needsSecondFactor,
+    // A confined session is told only which factors it could show.
+    ways: (needsSecondFactor
+      ? ways
+          .filter(({ kind }) => kind === "passkey")
+          .slice(0, 1)
+          .map((way) => ({ ...way, name: null }))
+      : ways
+    ).map((way) => ({ ...way, kind: way.kind as SignInWay["kind"], createdAt: way.createdAt.toISOString() })),
     providers: configuredProviders(call.env),
     signInMethod: caller.session?.signInMethod ?? null,
     operator: operatorStatusOf(call.env, caller),
-    proofLeftMs: Math.max(0, proofEndsAt - Date.now()),
+    proofLeftMs: needsSecondFactor ? 0 : Math.max(0, proofEndsAt - Date.now()),
   };
 }

@@ -10,6 +10,7 @@ const settingColumns = {
   rolePolicy: "role_policy",
   requireApproval: "require_approval",
   requireTwoFactor: "require_two_factor",
+  requireSso: "require_sso",
   seats: "seats",
   externalId: "external_id",
   suspended: "suspended",

@@ -63,6 +63,7 @@ export function viewOrganization(
     createdAt: organization.createdAt.toISOString(),
     requireApproval: organization.requireApproval,
     requireTwoFactor: organization.requireTwoFactor,
+    requireSso: organization.requireSso,
     openRequests: maySeeAllRequests(actor) ? openRequests : Number(own?.hasRequest ?? false),
     departments,
     seats: organization.seats,
@@ -98,7 +99,7 @@ export function newOrganization(env: Env, id: string, changes: Change[], created
   const roles = Object.entries(builtInRoles).map(([key, role]) =>
     resolveRole({ ...role, id: roleIds[key] ?? "", key, description: null }, productPermissions),
   );
-  const terms = { seats: null, externalId: null, suspended: false };
+  const terms = { seats: null, externalId: null, suspended: false, requireSso: false, requiredSso: null };
   return {
     ...terms,
     ...settings,

@@ -6,7 +6,7 @@ import { invalidInput } from "../../../lib/errors.ts";
 import { describeError, log } from "../../../lib/log.ts";
 
 export async function activeOrganization(call: Call): Promise<string | undefined> {
-  const { results } = await loadAsUser(call, (db) => [
+  const { results } = await loadAsUser({ ...call, admitsConfined: true }, (db) => [
     db.select({ id: session.activeOrganizationId }).from(session).where(lookupFor(call).isSession),
   ]);
   return results[0][0]?.id ?? undefined;

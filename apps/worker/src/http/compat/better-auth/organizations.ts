@@ -7,6 +7,7 @@ import { usedSlug } from "../../../db/schema.ts";
 import { createOrganization } from "../../../domain/organization/create.ts";
 import { deleteOrganization } from "../../../domain/organization/delete.ts";
 import { updateOrganization } from "../../../domain/organization/update.ts";
+import { reaches } from "../../../engine/account.ts";
 import { type Call, lookupFor } from "../../../engine/call.ts";
 import { load, ownMembership } from "../../../engine/load.ts";
 import { loadAsUser } from "../../../engine/load-rows.ts";
@@ -75,8 +76,9 @@ async function whichOrganization(call: Call, input: unknown): Promise<string | u
 export async function list(call: Call): Promise<object[]> {
   const joined = sql`select organization_id from member where user_id = ${lookupFor(call).userId} and not suspended`;
   const { queries, read } = selectOrganizations(connect(call.env.DB), joined);
-  return read(call.env, [...(await loadAsUser(call, () => queries)).results])
-    .filter(({ suspended }) => !suspended)
+  const { account, results } = await loadAsUser({ ...call, admitsConfined: true }, () => queries);
+  return read(call.env, [...results])
+    .filter((organization) => !organization.suspended && reaches(account, organization.id))
     .map(pluginOrganization);
 }
 

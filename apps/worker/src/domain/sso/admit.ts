@@ -1,0 +1,63 @@
+import { type AccountChange, decideJoinBySso, type Person } from "@repo/policy";
+import { sql } from "drizzle-orm";
+import { isEstablished } from "../../db/schema.ts";
+import { runAll } from "../../db/statements.ts";
+import { loadGuardedAsService } from "../../engine/as-system.ts";
+import { serviceCall } from "../../engine/call.ts";
+import { allFacts, type Fact, valueFact } from "../../engine/fact.ts";
+import { untilCommitted } from "../../engine/retry.ts";
+import type { Env } from "../../lib/env.ts";
+import { failure, refusalFailure } from "../../lib/errors.ts";
+import { joiningFacts, toJoining } from "../email-domain/facts.ts";
+import { connection } from "./facts.ts";
+import type { Flow } from "./flows.ts";
+
+type Holder = Person & { isVerified: number; banned: number };
+
+function holderOf(email: string): Fact<Holder | null> {
+  return valueFact(
+    () => sql`(select json_object('userId', id, 'name', name, 'email', email, 'isVerified', email_verified, 'banned', banned)
+      from user where email = ${email} and ${isEstablished})`,
+    (json) => JSON.parse(String(json)),
+  );
+}
+
+function accountChangeFor(holder: Holder | null, arrived: Person): AccountChange | undefined {
+  if (!holder) return { action: "account.created", ...arrived, isVerified: true };
+  return holder.isVerified ? undefined : { action: "account.claimed", ...arrived, userId: holder.userId };
+}
+
+/**
+ * Finds or makes the account for an address that the provider has vouched for, and its membership, in one write.
+ * A refusal leaves neither. A test only asks what would happen.
+ */
+export async function admitFromSso(env: Env, flow: Flow, { email, name }: Omit<Person, "userId">): Promise<string> {
+  const actor = { kind: "sso" } as const;
+  const call = serviceCall(env, actor);
+  const [arrived, memberId] = [{ userId: crypto.randomUUID(), email, name }, crypto.randomUUID()];
+  const facts = { connection, holder: holderOf(email), joining: allFacts(joiningFacts(email)) };
+  const { userId, isFirstOwner } = await untilCommitted(call, async () => {
+    const { organization, values, guard } = await loadGuardedAsService(call, flow.organizationId, facts);
+    const { holder, joining } = values;
+    if (!organization || organization.deletedAt || values.connection?.id !== flow.connectionId)
+      throw failure("SSO_NOT_FOUND");
+    const person = holder ?? arrived;
+    const decision = decideJoinBySso(toJoining(organization, person, joining, memberId));
+    if (decision.refusal) throw refusalFailure(decision);
+    if (holder?.banned) throw failure("BANNED_USER");
+
+    const writes = flow.isTest
+      ? { parts: [] }
+      : { parts: [{ organization, changes: decision.changes }], accountChange: accountChangeFor(holder, arrived) };
+    return {
+      plan: { guards: [guard], actor, at: new Date(), ...writes },
+      result: {
+        userId: person.userId,
+        isFirstOwner: joining.member?.role.key === "owner" && !values.connection.hasSignedInOwner,
+      },
+    };
+  });
+  if (isFirstOwner)
+    await runAll(env.DB, [sql`update sso_connection set has_signed_in_owner = 1 where id = ${flow.connectionId}`]);
+  return userId;
+}

@@ -1,0 +1,49 @@
+// Joining with no invitation to follow: by one's domain, or by signing in through the organization's provider.
+
+import { type Decision, limitExceeded } from "./decision.ts";
+import { type Domain, domainOf } from "./domains.ts";
+import { decideAcceptance, invitationState, type ReceivedInvitation } from "./invitation-answers.ts";
+import { invitationCancelled } from "./invitations.ts";
+import { type Account, type Member, type Organization, type Person, roleByKey } from "./organization.ts";
+import { snapshotPerson, snapshotRole } from "./snapshots.ts";
+
+export interface Joining {
+  organization: Organization;
+  person: Person;
+  domains: Domain[];
+  member: Member | undefined;
+  wasRemoved: boolean;
+  /** One to their address. If it is live, they join on its terms. */
+  received: ReceivedInvitation | undefined;
+  newMemberId: string;
+  isFull: boolean;
+  memberLimit: number;
+}
+
+function decideJoining(joining: Joining): Decision {
+  const { organization, person, member, received, newMemberId: memberId } = joining;
+  if (organization.suspended) return { refusal: "ORGANIZATION_SUSPENDED" };
+  if (member) return member.suspended ? { refusal: "SUSPENDED" } : { changes: [] };
+  if (received && invitationState(received) === "pending")
+    return decideAcceptance({ ...person, emailVerified: true }, received, { ...joining, memberId, isMember: false });
+  if (joining.wasRemoved) return { refusal: "REMOVED_BEFORE" };
+  if (joining.isFull) return limitExceeded(joining.memberLimit);
+  const after = { ...snapshotRole(roleByKey(organization.roles, "member")), memberId };
+  const stale = received ? [invitationCancelled(received.invitation)] : [];
+  return { changes: [{ action: "team.member.added", target: snapshotPerson(person), before: null, after }, ...stale] };
+}
+
+export function verifiedDomainOf(domains: Domain[], email: string): Domain | undefined {
+  return domains.find(({ name, verified }) => verified && name === domainOf(email));
+}
+
+export function decideJoinByDomain(account: Account, joining: Joining): Decision {
+  if (!verifiedDomainOf(joining.domains, account.email)?.autoJoin) return { refusal: "OUTSIDE_DOMAINS" };
+  return account.emailVerified ? decideJoining(joining) : { refusal: "EMAIL_NOT_VERIFIED" };
+}
+
+export function decideJoinBySso(joining: Joining): Decision {
+  return verifiedDomainOf(joining.domains, joining.person.email)
+    ? decideJoining(joining)
+    : { refusal: "OUTSIDE_DOMAINS" };
+}
