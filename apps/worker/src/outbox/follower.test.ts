@@ -59,9 +59,9 @@ test("nudges that wait together leave as one, and a later change sends another",
   const nudged = [];
   const bindings = { FOLLOWER: { getByName: () => ({ nudge: (id) => nudged.push(id) }) } };
   for (const id of ["a", "a", "b", "a"]) nudge(bindings, id);
-  await eventually(() => nudged).toEqual(["a", "b"]);
+  await eventually(() => nudged).toEqual(["b", "a"]);
   nudge(bindings, "a");
-  await eventually(() => nudged).toEqual(["a", "b", "a"]);
+  await eventually(() => nudged).toEqual(["b", "a", "a"]);
 });
 
 const unreachable = () => {

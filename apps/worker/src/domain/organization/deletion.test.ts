@@ -22,6 +22,8 @@ test("while it is deleted nothing leads to it, and an owner gets it back as it w
   const [invitationId, key] = [await invite(team, team.admin, team.guest), await keyOf(team, team.owner)];
   await send("/api/auth/organization/set-active", { as: team.member, body: { organizationId: team.id } });
   const members = await team.members();
+  // An invitation's mail that is still owed would wait for the restoration.
+  await settled(team);
   expect(verdict(await remove(team, key))).toBe("204");
 
   expect((await send("/api/v1/me", { as: team.member })).body.organizations).toEqual([]);

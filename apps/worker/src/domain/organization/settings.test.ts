@@ -91,6 +91,7 @@ test("deleting is for owners; it ends all access, keeps the trail and the slug, 
     guest: null,
   });
   const invitation = await invite(team, team.admin, team.guest);
+  await settled(team);
   expect(verdict(await team.rest(team.admin, "DELETE", ""))).toBe("403 FORBIDDEN");
 
   expect(verdict(await team.rest(team.owner, "DELETE", ""))).toBe("204");
