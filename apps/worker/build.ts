@@ -7,11 +7,15 @@ import { build, type Plugin } from "esbuild";
 /** The SAML libraries are CommonJS, and a module has no `require`. Each built-in that they ask for becomes an import. */
 const importBuiltIns: Plugin = {
   name: "import-built-ins",
-  setup({ onResolve, onLoad }) {
+  setup({ onResolve, onLoad }): void {
     onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
-      kind === "require-call" && isBuiltin(path) ? { path: path.replace(/^(node:)?/, "node:"), namespace: "built-in" } : undefined,
+      kind === "require-call" && isBuiltin(path)
+        ? { path: path.replace(/^(node:)?/, "node:"), namespace: "built-in" }
+        : undefined,
     );
-    onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({ contents: `import builtIn from "${path}"; module.exports = builtIn;` }));
+    onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
+      contents: `import builtIn from "${path}"; module.exports = builtIn;`,
+    }));
   },
 };
 
