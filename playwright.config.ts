@@ -34,6 +34,9 @@ const ofServer = {
   gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
 } as const;
 
+/** Without a graphics card, imitating one takes longer than drawing plainly. */
+const launchOptions = { executablePath: findBrowser(), args: ["--disable-gpu", "--disable-software-rasterizer"] };
+
 export default defineConfig<{ basePath: string }>({
   testDir: "e2e",
   fullyParallel: true,
@@ -42,7 +45,7 @@ export default defineConfig<{ basePath: string }>({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: "list",
-  use: { baseURL, locale: "en-US", timezoneId: "UTC", launchOptions: { executablePath: findBrowser() } },
+  use: { baseURL, locale: "en-US", timezoneId: "UTC", launchOptions },
   projects: [
     { name: "alone", testIgnore: "example.spec.ts" },
     {

@@ -121,7 +121,7 @@ test("a guarded page leads to sign-in and back; hidden sections and closed doors
     await expect(heading(page)).toHaveText("Page not found");
   }
   await page.goto("/account/new");
-  await expect(page.getByRole("textbox")).toHaveCount(0);
+  await expect(page).toHaveURL(`/${slug}`);
 
   await page.goto(`/account/app/${slug}/members`);
   await expect(page.getByText("1 of 2 seats")).toBeVisible();

@@ -69,6 +69,9 @@ export const test = base.extend({
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page })
+    // Otherwise each check opens a tab of its own, which only frames from other origins need, and lists all that passed.
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"])
     // Popups are portalled out of the landmarks, as is usual, which only this advisory rule minds.
     .disableRules((await page.locator(".popup:visible").count()) > 0 ? ["region"] : [])
