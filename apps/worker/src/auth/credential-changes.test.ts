@@ -246,3 +246,9 @@ test("a sign-in that a reset overtakes leaves no session", async () => {
   expect(verdict(await thief.auth("sign-in/email", credentialsOf(member)))).toBe("401 INVALID_EMAIL_OR_PASSWORD");
   expect(await thief.signedInAs()).toBeUndefined();
 });
+
+test("saving one's profile sends no cookie, which could undo a later sign-in", async () => {
+  const { member } = await makeTeam();
+  const { status, headers } = await send("/api/auth/update-user", { as: member, body: { language: "de" } });
+  expect([status, headers.getSetCookie()]).toEqual([200, []]);
+});

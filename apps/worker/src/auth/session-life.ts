@@ -23,6 +23,13 @@ function cookieSeconds(env: Env): number {
   return basePath(env) ? longestCookieSeconds : sessionSeconds;
 }
 
+/** Better Auth sends an unchanged session's cookie again. Arriving late, it would undo another tab's sign-in. */
+export function withoutCookies(response: Response): Response {
+  const plain = new Response(response.body, response);
+  plain.headers.delete("set-cookie");
+  return plain;
+}
+
 export function withLastingCookie(env: Env, response: Response): Response {
   const cookies = response.headers.getSetCookie();
   if (cookies.length === 0 || cookieSeconds(env) === sessionSeconds) return response;
