@@ -109,8 +109,18 @@ test("after a dropped connection the page reconnects and catches up", async ({ p
   expect(sockets).toHaveLength(2);
 });
 
-test("a page whose scripts a deployment has replaced becomes the new one", async ({ page, makeTeam, openAs }) => {
+test("a page whose scripts a deployment has replaced becomes the new one", async ({
+  page,
+  request,
+  baseURL,
+  basePath,
+  makeTeam,
+  openAs,
+}) => {
   const team = await makeTeam();
+  // Otherwise the page saves a language as it opens, and it does not reload while it is saving.
+  const withLanguage = { headers: { cookie: team.Adam.cookie, origin: baseURL }, data: { language: "en" } };
+  await expect(await request.post(`${basePath}/api/auth/update-user`, withLanguage)).toBeOK();
   await openAs(team.Adam, team.path);
   const menu = page
     .getByRole("button", { name: "Department of Mia" })
