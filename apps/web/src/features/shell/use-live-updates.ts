@@ -48,8 +48,10 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
     });
 
     let answered = true;
+    let isFirstTry = true;
     // Whatever changed while there was no connection has not been announced.
     socket.onopen = () => {
+      isFirstTry = false;
       answered = true;
       refetch.changed();
     };
@@ -59,6 +61,9 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
     };
     let recheck: ReturnType<typeof setTimeout> | undefined;
     socket.onclose = ({ code }) => {
+      // A refused connection gives no reason. Access may have ended since the page loaded.
+      if (isFirstTry) void queryClient.invalidateQueries({ queryKey: ["organization", slug, "details"] });
+      isFirstTry = false;
       if (!final.includes(code)) return;
       socket.close();
       // Changing a password replaces the session. Its new cookie gets a moment to arrive; without one, the refetch leads to sign-in.
