@@ -14,7 +14,7 @@ const some = inOrganization
 const done = z.object({ changed: z.int(), seq: undoSeq });
 const tally = z.array(z.object({ name: z.string(), members: z.int() }));
 
-const preview = z.object({
+export const preview = z.object({
   changed: z.int(),
   refused: z.array(
     z.object({ memberId: z.string(), userId: z.string().optional(), name: z.string().nullable(), code: z.string() }),

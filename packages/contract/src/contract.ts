@@ -4,6 +4,7 @@ import { exportEntries, listEntries, listMembersAsOf, verifyRecent, verifyTrail,
 import { bulk } from "./bulk.ts";
 import { departments } from "./departments.ts";
 import { globalRoles, teamMembers } from "./families.ts";
+import { groups } from "./groups.ts";
 import { imports } from "./imports.ts";
 import { apiKeys, webhooks } from "./integrations.ts";
 import { invitations } from "./invitations.ts";
@@ -26,6 +27,7 @@ import { product } from "./product.ts";
 import { requests } from "./requests.ts";
 import { resources } from "./resources.ts";
 import { listActiveRoles, roles } from "./roles.ts";
+import { scim } from "./scim.ts";
 import { domains, sso } from "./sso.ts";
 
 export const contract = {
@@ -51,6 +53,8 @@ export const contract = {
   imports,
   invitations,
   departments,
+  groups,
+  scim,
   roles,
   resources,
   modules,

@@ -8,6 +8,20 @@ export const limits = {
   members: 250_000,
   customRoles: 200,
   departments: 1000,
+  groups: 1000,
+  /** Groups that carry a role. */
+  roleGroups: 100,
+  groupMembers: 25_000,
+  /** The memberships of such groups that one write reads, over all the people whom it concerns. */
+  groupLinks: 100_000,
+  scimTokens: 10,
+  /** Of one SCIM user as it is stored, and of a request about a group. */
+  scimUserBytes: 16 * 1024,
+  scimGroupBytes: 5 * 1024 * 1024,
+  scimOperations: 1000,
+  scimComparisons: 25,
+  /** The log keeps this many requests that worked, and as many that failed. */
+  scimLog: 200,
   slugLength: 64,
   rolePermissions: 1000,
   productPermissions: 200,

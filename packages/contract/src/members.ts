@@ -19,6 +19,8 @@ import { memberSorts } from "./member-sorts.ts";
 import { roleRequest } from "./requests.ts";
 import { assignmentStatus, resourceSummary } from "./resources.ts";
 
+const groupSummary = z.object({ id: z.string(), name: z.string() });
+
 export const member = person.extend({
   id: z.string(),
   organizationId: z.string(),
@@ -34,6 +36,8 @@ export const member = person.extend({
     .object({ key: z.string(), label: z.string() })
     .nullable()
     .describe("The role that it then gives way to."),
+  group: groupSummary.nullable().describe("The group that sets their role."),
+  ownRole: z.object({ key: z.string(), label: z.string() }).nullable().describe("What they hold once no group does."),
   suspended: z.boolean(),
   hasRequest: z.boolean().describe("Whether a request is open; told to admins and to the member."),
   isSelf: z.boolean(),
@@ -64,6 +68,7 @@ const memberDetails = memberWithPermissions.extend({
   access: z
     .array(z.object({ permission: z.string(), source: z.string(), resourceIds: z.array(z.string()).nullable() }))
     .describe("Each effective permission, where it comes from, and the resources that it is limited to."),
+  groups: z.array(groupSummary),
   moduleRoles: z.array(
     z.object({
       module: z.string(),
@@ -86,6 +91,7 @@ export const memberFilters = inOrganization.extend({
   search: z.string().max(limits.searchLength).optional(),
   role: id.optional(),
   departmentId: id.optional().describe("A department's id, or `none`."),
+  groupId: id.optional(),
   status: z
     .enum(["no-two-factor"])
     .optional()

@@ -25,6 +25,7 @@ export const organization = organizationSummary.extend({
   openRequests: z.int().describe("Of those that the caller may see."),
   createdAt: timestamp,
   departments: z.array(department),
+  hasGroups: z.boolean(),
   caller: z.object({
     memberId: z.string(),
     userId: z.string(),

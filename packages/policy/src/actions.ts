@@ -7,12 +7,16 @@ import type {
   DepartmentSnapshot,
   DomainSnapshot,
   GrantSnapshot,
+  GroupName,
+  GroupSnapshot,
   HeldRole,
   InvitationSnapshot,
   KeySnapshot,
   RequestSnapshot,
   ResourceSnapshot,
   RoleSnapshot,
+  ScimTokenSnapshot,
+  ScimUserSnapshot,
   Settings,
   UserSnapshot,
   WebhookSnapshot,
@@ -37,7 +41,16 @@ const actions = {
     Person,
     null,
     RoleSnapshot &
-      Partial<DepartmentSnapshot> & { memberId: string; invitationId?: string; joinedAt?: string | undefined }
+      Partial<DepartmentSnapshot & GroupName> & {
+        memberId: string;
+        invitationId?: string;
+        joinedAt?: string | undefined;
+        /** Set if the identity provider knew of them already: its record of them, and the groups that it had put them in. */
+        scimUserId?: string;
+        /** What they hold once `group` no longer sets their role. */
+        ownRole?: string;
+        groups?: GroupName[];
+      }
   >(),
   "team.member.removed": shape<Member, RoleSnapshot, null>(),
   "team.member.left": shape<Member, RoleSnapshot, null>(),
@@ -63,6 +76,15 @@ const actions = {
   "department.created": shape<null, null, DepartmentSnapshot>(),
   "department.renamed": shape<null, DepartmentSnapshot, DepartmentSnapshot>(),
   "department.deleted": shape<null, DepartmentSnapshot, null>(),
+  "group.created": shape<null, null, GroupSnapshot>(),
+  "group.updated": shape<null, GroupSnapshot, GroupSnapshot>(),
+  "group.deleted": shape<null, GroupSnapshot, null>(),
+  /** The groups that carry a role. `byHand` is false for the default order. */
+  "group.reordered": shape<null, { groups: GroupName[] }, { groups: GroupName[]; byHand: boolean }>(),
+  "group.member_added": shape<Member, null, GroupName>(),
+  "group.member_removed": shape<Member, GroupName, null>(),
+  /** Only where it is not the role that they held before a group set it. */
+  "group.own_role_set": shape<Member, null, RoleSnapshot>(),
   "role.created": shape<null, null, DefinitionSnapshot>(),
   "role.updated": shape<null, DefinitionSnapshot, DefinitionSnapshot>(),
   "role.deleted": shape<null, DefinitionSnapshot, null>(),
@@ -84,6 +106,14 @@ const actions = {
   "sso.saved": shape<null, ConnectionSnapshot | null, ConnectionSnapshot>(),
   "sso.removed": shape<null, ConnectionSnapshot, null>(),
   "sso.certificate_expiring": shape<null, null, ConnectionSnapshot>(),
+  "scim_token.created": shape<null, null, ScimTokenSnapshot>(),
+  "scim_token.revoked": shape<null, ScimTokenSnapshot, null>(),
+  /** `changed` names the attributes. Their values stay out of the trail, since it cannot forget. */
+  "scim.user_saved": shape<null, ScimUserSnapshot | null, ScimUserSnapshot & { changed: string[] }>(),
+  "scim.user_deleted": shape<null, ScimUserSnapshot, null>(),
+  /** The provider's list for a group, which may name people who are not members yet. */
+  "scim.group_listed": shape<null, null, GroupName & { added: number; removed: number }>(),
+  "scim.last_owner_kept": shape<Member, null, null>(),
   "api_key.created": shape<Person, null, KeySnapshot>(),
   "api_key.revoked": shape<Person, KeySnapshot, null>(),
   "webhook.created": shape<null, null, WebhookSnapshot>(),
@@ -112,11 +142,20 @@ interface UserActions {
   "user.signed_out": Shape<Person, null, null>;
 }
 
+/** These save what follows from the entries beside them, so that no read has to work it out. They leave none themselves. */
+interface DerivedActions {
+  "derived.role_source": Shape<null, null, { memberId: string; groupId: string | null; ownRole: string | null }>;
+}
+
 type OrganizationAction = keyof typeof actions;
 
-export type Action = OrganizationAction | keyof UserActions;
+export type Action = OrganizationAction | keyof UserActions | keyof DerivedActions;
 
-export type ShapeOf<Kind extends Action> = NonNullable<(typeof actions & UserActions)[Kind]>;
+export type ShapeOf<Kind extends Action> = NonNullable<(typeof actions & UserActions & DerivedActions)[Kind]>;
+
+export function leavesEntry({ action }: { action: Action }): boolean {
+  return !action.startsWith("derived.");
+}
 
 export type AuditAction = OrganizationAction | "access.denied";
 

@@ -34,9 +34,10 @@ const rightsByKind: Record<Exclude<Actor["kind"], "member">, Rights> = {
   guest: noRights,
   product: ownersRights,
   operator: ownersRights,
+  // An owner made its token and chose the role of each of its groups, so no policy about admins holds it back.
   scim: {
     permissions: fromGrants({ member: statements.member, invitation: statements.invitation }),
-    reach: builtInRoles.admin,
+    reach: builtInRoles.owner,
   },
   sso: { permissions: ["member:create"], reach: builtInRoles.member },
   // It only carries out what has been decided already, such as the end of a temporary role.

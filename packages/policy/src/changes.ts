@@ -1,15 +1,19 @@
 import type { Action, ShapeOf } from "./actions.ts";
 import type { RoleRequest } from "./dependents.ts";
 import type { NewUser } from "./moving-in.ts";
-import type { Member, Temporary } from "./organization.ts";
+import type { Member, RoleGroup, Temporary } from "./organization.ts";
 import type { Role } from "./roles.ts";
-import { snapshotHeld, snapshotRequest } from "./snapshots.ts";
+import type { ScimUser } from "./scim-users.ts";
+import { snapshotHeld, snapshotRequest, snapshotRole } from "./snapshots.ts";
 
 /** What a change stores but its entry must not hold. */
 interface Secrets {
   "user.created": Pick<NewUser, "passwordHash" | "accounts" | "createdAt">;
   "domain.added": { proof: string };
   "sso.saved": { settings: object; encryptedSecret: string | null };
+  "scim_token.created": { hash: string; hint: string };
+  "scim.user_saved": Pick<ScimUser, "attributes" | "email" | "memberId">;
+  "scim.group_listed": { addedIds: string[]; removedIds: string[] };
   "api_key.created": { hash: string; hint: string };
   "webhook.created": { url: string; encryptedSecret: string };
   "webhook.secret_rotated": { encryptedSecret: string };
@@ -38,4 +42,13 @@ export function roleChanged(target: Member, role: Role, temporary: Temporary | n
     before: snapshotHeld(target.role, target.temporary),
     after: snapshotHeld(role, temporary),
   };
+}
+
+export function roleSourceSet(memberId: string, group: RoleGroup | null, ownRole: Role | null): Change {
+  const after = { memberId, groupId: group?.id ?? null, ownRole: ownRole?.key ?? null };
+  return { action: "derived.role_source", target: null, before: null, after };
+}
+
+export function ownRoleSet(target: Member, role: Role): Change {
+  return { action: "group.own_role_set", target, before: null, after: snapshotRole(role) };
 }

@@ -35,6 +35,11 @@ export interface Refused {
 /** No refusal and no changes means that things are already as asked. The first change is the headline. */
 export type Decision = Refused | { refusal?: undefined; changes: Change[]; denials?: Denial[] };
 
+/** Puts changes before those of a decision, unless that is a refusal. */
+export function headedBy(headlines: Change[], decision: Decision): Decision {
+  return decision.refusal ? decision : { changes: [...headlines, ...decision.changes] };
+}
+
 export function limitExceeded(limit: number): Refused {
   return { refusal: "LIMIT_EXCEEDED", subjects: [limit.toLocaleString("en")] };
 }

@@ -1,8 +1,9 @@
 import type { Actor } from "./actors.ts";
 import { type Decision, limitExceeded, type Refused } from "./decision.ts";
 import { senderMayGrant } from "./invitations.ts";
+import { type Expected, memberAdded } from "./new-members.ts";
 import type { Account, Invitation, Organization } from "./organization.ts";
-import { snapshotDepartment, snapshotInvitation, snapshotPerson, snapshotRole } from "./snapshots.ts";
+import { snapshotInvitation } from "./snapshots.ts";
 
 export type InvitationState = "pending" | "expired" | "accepted" | "declined" | "cancelled";
 
@@ -32,21 +33,20 @@ export function refuseAnswer(account: Account, received: ReceivedInvitation): Re
 export function decideAcceptance(
   account: Account,
   received: ReceivedInvitation,
-  joining: { memberId: string; isMember: boolean; memberLimit: number; isFull: boolean },
+  joining: { memberId: string; isMember: boolean; memberLimit: number; isFull: boolean; expected: Expected },
 ): Decision {
   const refused = refuseAnswer(account, received);
   if (refused) return refused;
   if (received.organization.suspended) return { refusal: "ORGANIZATION_SUSPENDED" };
   if (joining.isMember) return { refusal: "ALREADY_MEMBER" };
   if (joining.isFull) return limitExceeded(joining.memberLimit);
+  // Its groups would give someone who has been let go more than their invitation says.
+  if (joining.expected.record?.active === false) return { refusal: "DEPROVISIONED" };
+
   const { id: invitationId, role, department } = received.invitation;
-  const after = {
-    ...snapshotRole(role),
-    ...(department && snapshotDepartment(department)),
-    memberId: joining.memberId,
-    invitationId,
+  return {
+    changes: memberAdded(account, { memberId: joining.memberId, role, department, invitationId }, joining.expected),
   };
-  return { changes: [{ action: "team.member.added", target: snapshotPerson(account), before: null, after }] };
 }
 
 export function decideDecline(account: Account, received: ReceivedInvitation): Decision {

@@ -4,8 +4,8 @@ import { type Decision, limitExceeded } from "./decision.ts";
 import { type Domain, domainOf } from "./domains.ts";
 import { decideAcceptance, invitationState, type ReceivedInvitation } from "./invitation-answers.ts";
 import { invitationCancelled } from "./invitations.ts";
+import { type Expected, memberAdded } from "./new-members.ts";
 import { type Account, type Member, type Organization, type Person, roleByKey } from "./organization.ts";
-import { snapshotPerson, snapshotRole } from "./snapshots.ts";
 
 export interface Joining {
   organization: Organization;
@@ -13,6 +13,7 @@ export interface Joining {
   domains: Domain[];
   member: Member | undefined;
   wasRemoved: boolean;
+  expected: Expected;
   /** One to their address. If it is live, they join on its terms. */
   received: ReceivedInvitation | undefined;
   newMemberId: string;
@@ -26,11 +27,12 @@ function decideJoining(joining: Joining): Decision {
   if (member) return member.suspended ? { refusal: "SUSPENDED" } : { changes: [] };
   if (received && invitationState(received) === "pending")
     return decideAcceptance({ ...person, emailVerified: true }, received, { ...joining, memberId, isMember: false });
+  if (joining.expected.record?.active === false) return { refusal: "DEPROVISIONED" };
   if (joining.wasRemoved) return { refusal: "REMOVED_BEFORE" };
   if (joining.isFull) return limitExceeded(joining.memberLimit);
-  const after = { ...snapshotRole(roleByKey(organization.roles, "member")), memberId };
+  const role = roleByKey(organization.roles, "member");
   const stale = received ? [invitationCancelled(received.invitation)] : [];
-  return { changes: [{ action: "team.member.added", target: snapshotPerson(person), before: null, after }, ...stale] };
+  return { changes: [...memberAdded(person, { memberId, role }, joining.expected), ...stale] };
 }
 
 export function verifiedDomainOf(domains: Domain[], email: string): Domain | undefined {

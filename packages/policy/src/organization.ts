@@ -50,7 +50,18 @@ export interface Temporary {
   earlierRole: Role;
 }
 
+/** The first of a member's groups that carries a role. */
+export interface RoleGroup {
+  id: string;
+  name: string;
+  role: Role;
+}
+
 export interface Member extends Person {
+  /** It sets their role, unless they are an owner. */
+  group: RoleGroup | null;
+  /** What comes back when no group sets their role any more. Null unless one does. */
+  ownRole: Role | null;
   temporary: Temporary | null;
   suspended: boolean;
   id: string;
@@ -77,6 +88,10 @@ export interface Invitation {
 
 export function isOwner(member: Member): boolean {
   return member.role.key === "owner";
+}
+
+export function groupSettingRole(member: Member): RoleGroup | null {
+  return isOwner(member) ? null : member.group;
 }
 
 /** The roles that a role select offers. */

@@ -1,12 +1,14 @@
 import { isStrongProof, type Proof } from "./accounts.ts";
 import { hasOwnersReach, holds, isSelf, type PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
+import { ownRoleSet, roleSourceSet } from "./changes.ts";
 import type { Decision, Refused } from "./decision.ts";
 import { type MemberDependents, noDependents, type RoleRequest } from "./dependents.ts";
-import { findActiveRole, isOwner, type Member, roleByKey } from "./organization.ts";
+import { namingGroups } from "./group-roles.ts";
+import { findActiveRole, isOwner, type Member, type Organization, roleByKey } from "./organization.ts";
 import { mayManage } from "./reach.ts";
 import { decideRoleChange, giveRole, type RoleChangeOptions, requestsAbout } from "./role-change.ts";
-import { isAdministrative } from "./roles.ts";
+import { isAdministrative, permissionsBeyond, type Role } from "./roles.ts";
 import { snapshotPerson, snapshotRole } from "./snapshots.ts";
 
 /** An owner never steps down by their own hand, except through a transfer. */
@@ -49,6 +51,24 @@ function mayBecomeOwner({ suspended, temporary }: Member): boolean {
   return !suspended && !temporary;
 }
 
+/** An owner's groups count for nothing, and count again when they step down: the role that they get is then their own. */
+export function giveRoleAcrossOwnership(
+  organization: Organization,
+  target: Member,
+  role: Role,
+  dependents: MemberDependents,
+): Change[] {
+  const { group } = target;
+  if (!group) return giveRole(organization, target, role, dependents);
+  if (role.key === "owner")
+    return [...giveRole(organization, target, role, dependents), roleSourceSet(target.id, group, null)];
+  return [
+    ...namingGroups(giveRole(organization, target, group.role, dependents), null, group),
+    ownRoleSet(target, role),
+    roleSourceSet(target.id, group, role),
+  ];
+}
+
 /** A role change that may also add a co-owner or demote one. */
 export function decideRoleOrOwnerChange(
   context: PolicyContext,
@@ -74,8 +94,14 @@ export function decideRoleOrOwnerChange(
   if (!isAdministrative(target.role) && !inOneStep) return { refusal: "LEVEL_SKIPPED" };
   if (safeguards.proof === "none") return { refusal: "REAUTHENTICATION_REQUIRED" };
   if (isOwner(target) && !remainingOwner(context, safeguards)) return { refusal: "LAST_OWNER" };
+  // Their group would leave them with more than was asked for.
+  if (target.group && permissionsBeyond(role, target.group.role.permissions).length > 0)
+    return { refusal: "MANAGED_BY_GROUP", subjects: [target.group.name] };
   return {
-    changes: [...giveRole(organization, target, role, dependents), ...keepBillingContact(context, target, safeguards)],
+    changes: [
+      ...giveRoleAcrossOwnership(organization, target, role, dependents),
+      ...keepBillingContact(context, target, safeguards),
+    ],
   };
 }
 
@@ -104,8 +130,8 @@ export function decideTransfer(
       },
       ...(isOwner(recipient)
         ? []
-        : giveRole(organization, recipient, actor.member.role, { ...noDependents, requests: asked })),
-      ...giveRole(organization, actor.member, roleByKey(organization.roles, "admin"), dependents),
+        : giveRoleAcrossOwnership(organization, recipient, actor.member.role, { ...noDependents, requests: asked })),
+      ...giveRoleAcrossOwnership(organization, actor.member, roleByKey(organization.roles, "admin"), dependents),
       ...setBillingContact(context, recipient),
     ],
   };

@@ -4,9 +4,9 @@ import { isProduct, type PolicyContext } from "./actors.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import type { MemberDependents } from "./dependents.ts";
 import { invitationCancelled } from "./invitations.ts";
+import { type Expected, memberAdded } from "./new-members.ts";
 import { findActiveRole, type Invitation, type Member, type Person, roleByKey, type Terms } from "./organization.ts";
 import { decideRoleOrOwnerChange } from "./ownership.ts";
-import { snapshotPerson, snapshotRole } from "./snapshots.ts";
 
 export function decideTerms(
   { organization, actor }: PolicyContext,
@@ -37,6 +37,7 @@ export interface Placement {
   otherOwner: Member | undefined;
   /** Those to their address that are pending. */
   invitations: Invitation[];
+  expected: Expected;
   newMemberId: string;
   isFull: boolean;
   memberLimit: number;
@@ -61,10 +62,10 @@ export function decidePlacement(context: PolicyContext, placement: Placement): D
   const role = requested === "owner" ? roleByKey(organization.roles, "owner") : findActiveRole(organization, requested);
   if (!role) return { refusal: "INVALID_ROLE" };
   if (placement.isFull) return limitExceeded(placement.memberLimit);
-  const after = { ...snapshotRole(role), memberId: placement.newMemberId };
+  if (placement.expected.record?.active === false) return { refusal: "DEPROVISIONED" };
   return {
     changes: [
-      { action: "team.member.added", target: snapshotPerson(person), before: null, after },
+      ...memberAdded(person, { memberId: placement.newMemberId, role }, placement.expected),
       ...placement.invitations.map(invitationCancelled),
     ],
   };

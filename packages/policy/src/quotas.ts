@@ -1,6 +1,7 @@
 // What one person or organization may use of the database, the mail and the queue that all tenants share.
 
 import type { Action } from "./actions.ts";
+import { leavesEntry } from "./actions.ts";
 import type { Actor } from "./actors.ts";
 import { isProduct } from "./actors.ts";
 import type { Change } from "./changes.ts";
@@ -48,8 +49,8 @@ export function refuseQuota(name: WriteQuota, quotas: Quotas): Refused {
 }
 
 /** A change counts once for each kilobyte that it begins, since a module's can have hundreds. */
-function weightOf({ before, after }: Change): number {
-  return Math.ceil(JSON.stringify([before, after]).length / 1000);
+function weightOf(change: Change): number {
+  return leavesEntry(change) ? Math.ceil(JSON.stringify([change.before, change.after]).length / 1000) : 0;
 }
 
 function opensInvitations(change: Change, now: Date): number {

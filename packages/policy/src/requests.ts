@@ -20,6 +20,7 @@ export function decideNewRequest(
   if (actor.kind !== "member") return { refusal: "FORBIDDEN" };
   const { member } = actor;
   if (isOwner(member)) return { refusal: "OWNER_IMMUTABLE" };
+  if (member.group) return { refusal: "MANAGED_BY_GROUP", subjects: [member.group.name] };
   const role = findActiveRole(organization, ask.role);
   if (!role || (role.key === member.role.key && !member.temporary)) return { refusal: "INVALID_ROLE" };
   if (organization.rolePolicy === "ranked" && role.level > member.role.level + 1) return { refusal: "LEVEL_SKIPPED" };

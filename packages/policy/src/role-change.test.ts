@@ -21,6 +21,8 @@ const member = (id, held) => ({
   email: `${id}@example.com`,
   role: held,
   temporary: null,
+  group: null,
+  ownRole: null,
 });
 
 test("the grid of caller, target, new role and policy is as committed", async () => {

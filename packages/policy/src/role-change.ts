@@ -46,6 +46,8 @@ export interface RoleChangeOptions {
   until?: Date | undefined;
   /** What it gives way to, if not the role that the member holds for good now. */
   earlierRole?: Role | undefined;
+  /** They held it before a group set their role, so it is no promotion. */
+  isOwnRoleBack?: boolean;
   /** A second admin has agreed. */
   approved?: boolean;
   /** If the change wants approval, asks for it rather than refusing. */
@@ -122,7 +124,8 @@ export function decideRoleChange(
   if (isBeyondReach(context, target, wanted)) return { refusal: "ROLE_ABOVE_YOURS" };
   if (leavesBetterRole(actor, target, wanted)) return { refusal: "OUTLASTS_TERM" };
   if (isSameTerm(target, wanted)) return { changes: [] };
-  if (skipsLevel(context, target, wanted)) return { refusal: "LEVEL_SKIPPED" };
+  if (target.group) return { refusal: "MANAGED_BY_GROUP", subjects: [target.group.name] };
+  if (skipsLevel(context, target, wanted) && !options.isOwnRoleBack) return { refusal: "LEVEL_SKIPPED" };
   if (waitsForRequest(organization, target, wanted, dependents)) return { refusal: "REQUEST_PENDING" };
   if (needsApproval(context, target, wanted) && !options.approved)
     return askForApproval(context, target, wanted, dependents, options);

@@ -1,4 +1,5 @@
 import type { Assignment, Resource, RoleRequest, Webhook } from "./dependents.ts";
+import type { Group } from "./group-roles.ts";
 import type { Department, Invitation, Organization, Person, Temporary, Terms } from "./organization.ts";
 import type { Role } from "./roles.ts";
 
@@ -16,7 +17,7 @@ export function snapshotRole(role: Role): RoleSnapshot {
 }
 
 /** A role as someone holds it: for good, or until a time. */
-export interface HeldRole extends RoleSnapshot {
+export interface HeldRole extends RoleSnapshot, Partial<GroupName> {
   until?: string;
   earlier?: RoleSnapshot;
 }
@@ -142,4 +143,39 @@ export interface ConnectionSnapshot {
   issuer: string;
   /** When the last of a SAML provider's certificates expires. */
   until?: string | undefined;
+}
+
+export interface GroupName {
+  groupId: string;
+  group: string;
+}
+
+export function snapshotGroupName({ id, name }: Pick<Group, "id" | "name">): GroupName {
+  return { groupId: id, group: name };
+}
+
+export interface GroupSnapshot extends GroupName, Partial<RoleSnapshot> {
+  /** Set if the identity provider pushed it. */
+  pushed?: true;
+  externalId?: string;
+}
+
+export function snapshotGroup(group: Group): GroupSnapshot {
+  return {
+    ...snapshotGroupName(group),
+    ...(group.role && snapshotRole(group.role)),
+    ...(group.pushed && { pushed: true }),
+    ...(group.externalId !== null && { externalId: group.externalId }),
+  };
+}
+
+export interface ScimTokenSnapshot {
+  tokenId: string;
+  name: string;
+}
+
+export interface ScimUserSnapshot {
+  scimUserId: string;
+  userName: string;
+  active: boolean;
 }

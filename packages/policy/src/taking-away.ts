@@ -18,6 +18,10 @@ const endings: Action[] = [
   "request.cancelled",
   "invitation.cancelled",
   "invitation.declined",
+  "group.deleted",
+  "group.member_removed",
+  "scim_token.revoked",
+  "scim.user_deleted",
   "role.deleted",
   "resource.deleted",
   "resource.unassigned",
@@ -63,6 +67,11 @@ function narrows({ before, after }: Change<"role.updated">): boolean {
   return after.permissions.length < before.permissions.length || (before.active && !after.active);
 }
 
+function lowersGroup({ before, after }: Change<"group.updated">, roles: readonly Role[]): boolean {
+  const [from, to] = [before, after].map(({ role }) => roles.find(({ key }) => key === role));
+  return from !== undefined && (to === undefined || isDemotion(from, to));
+}
+
 function takesAway(change: Change, roles: readonly Role[]): boolean {
   switch (change.action) {
     case "team.role.changed":
@@ -70,6 +79,12 @@ function takesAway(change: Change, roles: readonly Role[]): boolean {
         change.target.role,
         roles.find(({ key }) => key === change.after.role),
       );
+    case "group.updated":
+      return lowersGroup(change, roles);
+    case "scim.user_saved":
+      return change.before?.active === true && !change.after.active;
+    case "scim.group_listed":
+      return change.after.added === 0;
     case "role.updated":
       return narrows(change);
     case "module.saved":

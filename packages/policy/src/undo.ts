@@ -1,6 +1,7 @@
 import { holds, type PolicyContext } from "./actors.ts";
+import { decideForAll } from "./all-or-none.ts";
 import { decideAssignment } from "./assignments.ts";
-import { type Bulk, decideForAll } from "./bulk.ts";
+import type { Bulk } from "./bulk.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import { decideDepartmentChange } from "./departments.ts";
@@ -16,6 +17,7 @@ export interface PastChange {
   action: string;
   target: Person | null;
   before: Record<string, unknown> | null;
+  after: Record<string, unknown> | null;
 }
 
 export interface Undo extends Pick<Bulk, "members" | "dependents"> {
@@ -74,9 +76,11 @@ export function decideUndo(context: PolicyContext, undo: Undo): Decision {
     return { changes };
   }
 
-  function undoOne({ action, before }: PastChange, target: Member | undefined): Decision {
+  function undoOne({ action, before, after }: PastChange, target: Member | undefined): Decision {
     if (!target) return { refusal: "MEMBER_NOT_FOUND" };
     if (undo.changedSince.includes(target.userId)) return { refusal: "CHANGED_SINCE" };
+    // Only a change to the group takes that back.
+    if (before?.groupId || after?.groupId) return { refusal: "MANAGED_BY_GROUP" };
     if (action === "team.role.changed") return restoreRole(target, before as unknown as HeldRole);
     return decideDepartmentChange(
       context,

@@ -19,8 +19,8 @@ export async function readCookie(request: Request | Headers, env: Env): Promise<
 
 const keyPrefix = "rck_";
 
-export async function makeApiKey(): Promise<{ key: string; hash: string; hint: string }> {
-  const key = keyPrefix + generateRandomString(43, "a-z", "A-Z", "0-9");
+export async function makeApiKey(prefix = keyPrefix): Promise<{ key: string; hash: string; hint: string }> {
+  const key = prefix + generateRandomString(43, "a-z", "A-Z", "0-9");
   return { key, hash: await sha256(key), hint: key.slice(-4) };
 }
 

@@ -26,7 +26,10 @@ export const organization = sqliteTable(
     /** Its rows stay for a while after this, so that it can be restored. */
     deletedAt: integer("deleted_at", { mode: "timestamp_ms" }),
     purgedAt: integer("purged_at", { mode: "timestamp_ms" }),
-    /** Goes up with every change to settings, roles or departments. */
+    /** Both are kept by triggers. The second includes invitations that have expired. */
+    scimUsers: integer("scim_users").notNull().default(0),
+    pendingInvitations: integer("pending_invitations").notNull().default(0),
+    /** Goes up with every change to settings, roles, departments or groups. */
     version: integer("version").notNull().default(1),
     createdAt: integer("created_at", { mode: "timestamp_ms" }).notNull(),
   },
@@ -87,6 +90,9 @@ export const member = sqliteTable(
     /** Both are set while the role is temporary. */
     roleUntil: integer("role_until", { mode: "timestamp_ms" }),
     earlierRole: text("earlier_role"),
+    /** The first of their groups that carries a role, and the role that comes back once none does. An owner has no such role. */
+    roleGroupId: text("role_group_id"),
+    ownRole: text("own_role"),
     suspended: integer("suspended", { mode: "boolean" }).notNull().default(false),
     /** Until then their writes wait, because they keep colliding with one that takes access from them. */
     yieldsUntil: integer("yields_until").notNull().default(0),
@@ -97,7 +103,21 @@ export const member = sqliteTable(
     version: integer("version").notNull().default(1),
     updatedAt: integer("updated_at", { mode: "timestamp_ms" }).notNull(),
   },
-  ({ id, organizationId, userId, role, departmentId, nameKey, emailKey, createdAt, roleUntil }) => [
+  ({
+    id,
+    organizationId,
+    userId,
+    role,
+    departmentId,
+    nameKey,
+    emailKey,
+    createdAt,
+    roleUntil,
+    roleGroupId,
+    ownRole,
+  }) => [
+    index("member_by_role_group").on(roleGroupId).where(sql`role_group_id is not null`),
+    index("member_by_own_role").on(organizationId, ownRole).where(sql`own_role is not null`),
     index("member_by_role_end").on(organizationId, roleUntil).where(sql`role_until is not null`),
     index("member_role_ends").on(roleUntil).where(sql`role_until is not null`),
     index("member_suspended").on(organizationId).where(sql`suspended = 1`),

@@ -2,6 +2,7 @@ import type { MemberDependents } from "@repo/policy";
 import type { AnySQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import { passkey } from "./accounts.ts";
 import { mailCount, trailBehind, trailCheck } from "./following.ts";
+import { groupMember, memberGroup } from "./groups.ts";
 import {
   account,
   apiKey,
@@ -29,6 +30,7 @@ import {
   usedSlug,
   webhook,
 } from "./schema.ts";
+import { scimListing, scimToken, scimUser, scimUserKey } from "./scim.ts";
 
 export interface OwnedTable {
   table: SQLiteTable;
@@ -56,6 +58,13 @@ export const ownedTables: OwnedTable[] = [
     withOrganization: "deleted",
     dependents: { kind: "invitations", userIds: [invitation.inviterId] },
   },
+  // A member's removal takes them out of their groups. The provider's record of them is the provider's to delete.
+  { table: groupMember, withOrganization: "deleted", withAccount: "kept" },
+  { table: scimListing, withOrganization: "deleted", withAccount: "kept" },
+  { table: scimUserKey, withOrganization: "deleted", withAccount: "kept" },
+  { table: scimUser, withOrganization: "deleted", withAccount: "kept" },
+  { table: scimToken, withOrganization: "deleted" },
+  { table: memberGroup, withOrganization: "deleted" },
   { table: domain, withOrganization: "deleted" },
   { table: ssoConnection, withOrganization: "deleted" },
   { table: resource, withOrganization: "deleted" },

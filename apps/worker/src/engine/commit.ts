@@ -1,4 +1,4 @@
-import { type AccountChange, type Actor, type Change, makerIdOf, personOf, type Role } from "@repo/policy";
+import { type AccountChange, type Actor, type Change, leavesEntry, makerIdOf, personOf, type Role } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { inChunks, isStale, toStatement } from "../db/statements.ts";
 import { describeError, log } from "../lib/log.ts";
@@ -43,14 +43,16 @@ export function guardStatements(d1: D1Database, guards: Guard[]): D1PreparedStat
 function appendEntries({ actor, reason, at }: Plan, part: Part, via: string, commitId: string): SQL[] {
   // An entry has a place for a person alone. Any other actor is told by `via`.
   const person = personOf(actor);
-  const entries = [...part.changes, ...(part.denials ?? [])].map(({ action, target, before, after }) => ({
-    action,
-    before,
-    after,
-    userId: target?.userId,
-    name: target?.name,
-    email: target?.email,
-  }));
+  const entries = [...part.changes.filter(leavesEntry), ...(part.denials ?? [])].map(
+    ({ action, target, before, after }) => ({
+      action,
+      before,
+      after,
+      userId: target?.userId,
+      name: target?.name,
+      email: target?.email,
+    }),
+  );
   const newest = (column: "seq" | "at"): SQL =>
     sql`coalesce((select ${sql.raw(column)} from audit_entry where organization_id = ${part.organization.id} order by seq desc limit 1), 0)`;
   return inChunks(entries).map(

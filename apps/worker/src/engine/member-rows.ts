@@ -1,4 +1,4 @@
-import { type Department, type Member, type Role, roleByKey } from "@repo/policy";
+import { type Department, type Member, type Role, type RoleGroup, roleByKey } from "@repo/policy";
 import { eq, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../db/client.ts";
 import { department, member, user } from "../db/schema.ts";
@@ -18,7 +18,10 @@ export interface StoredMember extends Member {
   updatedAt: Date;
 }
 
-export interface MemberRow extends Omit<StoredMember, "role" | "department" | "temporary"> {
+export interface MemberRow extends Omit<StoredMember, "role" | "department" | "temporary" | "group" | "ownRole"> {
+  /** JSON. */
+  group: string | null;
+  ownRole: string | null;
   roleUntil: Date | null;
   earlierRole: string | null;
   role: string;
@@ -56,6 +59,12 @@ export function selectMembers(
       banned: user.banned,
       roleUntil: member.roleUntil,
       earlierRole: member.earlierRole,
+      ownRole: member.ownRole,
+      group: sql<
+        string | null
+      >`(select json_object('id', id, 'name', name, 'role', role) from member_group where id = member.role_group_id)`.as(
+        "role_group",
+      ),
       suspended: member.suspended,
       yieldsUntil: member.yieldsUntil,
       hasRequest:
@@ -81,8 +90,13 @@ export function toDepartment(id: string | null, name: string | null): Department
   return id === null || name === null ? null : { id, name };
 }
 
+function toRoleGroup(json: string, roles: readonly Role[]): RoleGroup {
+  const { id, name, role }: { id: string; name: string; role: string } = JSON.parse(json);
+  return { id, name, role: roleByKey(roles, role) };
+}
+
 export function toMember(
-  { departmentId, departmentName, roleUntil, earlierRole, ...row }: MemberRow,
+  { departmentId, departmentName, roleUntil, earlierRole, group, ownRole, ...row }: MemberRow,
   roles: readonly Role[],
 ): StoredMember {
   return {
@@ -90,5 +104,7 @@ export function toMember(
     role: roleByKey(roles, row.role),
     temporary: roleUntil && earlierRole ? { until: roleUntil, earlierRole: roleByKey(roles, earlierRole) } : null,
     department: toDepartment(departmentId, departmentName),
+    group: group === null ? null : toRoleGroup(group, roles),
+    ownRole: ownRole === null ? null : roleByKey(roles, ownRole),
   };
 }

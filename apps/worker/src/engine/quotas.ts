@@ -37,8 +37,11 @@ const meters: Record<WriteQuota, Meter> = {
   organizationsPerPerson: meterOf(
     sql`(select count(*) from organization where created_by = ${makerId} and purged_at is null)`,
   ),
+  // They are counted one by one only near the limit, so that an invitation costs the same however many are open.
   openInvitations: meterOf(
-    sql`(select count(*) from invitation where organization_id = ${organizationId} and status = 'pending' and expires_at > ${now})`,
+    sql`(select iif(pending_invitations + ${adding} <= ${limit}, pending_invitations,
+      (select count(*) from invitation where organization_id = organization.id and status = 'pending' and expires_at > ${now}))
+      from organization where id = ${organizationId})`,
   ),
   resources: meterOf(sql`(select count(*) from resource where organization_id = ${organizationId})`),
 };

@@ -7,6 +7,7 @@ import { userAppliers } from "../domain/account/apply.ts";
 import { apiKeyAppliers } from "../domain/api-key/apply.ts";
 import { departmentAppliers } from "../domain/department/apply.ts";
 import { domainAppliers } from "../domain/email-domain/apply.ts";
+import { groupAppliers } from "../domain/group/apply.ts";
 import { invitationAppliers } from "../domain/invitation/apply.ts";
 import { memberAppliers } from "../domain/member/apply.ts";
 import { moduleAppliers } from "../domain/module/apply.ts";
@@ -14,6 +15,7 @@ import { organizationAppliers } from "../domain/organization/apply.ts";
 import { requestAppliers } from "../domain/request/apply.ts";
 import { resourceAppliers } from "../domain/resource/apply.ts";
 import { roleAppliers } from "../domain/role/apply.ts";
+import { scimAppliers } from "../domain/scim/apply.ts";
 import { ssoAppliers } from "../domain/sso/apply.ts";
 import { webhookAppliers } from "../domain/webhook/apply.ts";
 import type { Applier, ApplyContext } from "./applier.ts";
@@ -25,7 +27,9 @@ const appliers: { [Kind in Action]: Applier<Kind> } = {
   ...apiKeyAppliers,
   ...departmentAppliers,
   ...domainAppliers,
+  ...groupAppliers,
   ...invitationAppliers,
+  ...scimAppliers,
   ...memberAppliers,
   ...moduleAppliers,
   ...organizationAppliers,
@@ -44,7 +48,13 @@ const appliedFirst: Action[] = [
   "invitation.cancelled",
   "resource.unassigned",
 ];
-const appliedLast: Action[] = ["department.deleted", "role.deleted", "resource.deleted", "module.deleted"];
+const appliedLast: Action[] = [
+  "department.deleted",
+  "group.deleted",
+  "role.deleted",
+  "resource.deleted",
+  "module.deleted",
+];
 
 function turnOf(action: Action): number {
   if (appliedFirst.includes(action)) return 0;

@@ -23,7 +23,7 @@ const about = (team, { userId }) => ({ organizationId: team.id, userId });
 test.for([
   ["product", "done", "done", "done"],
   ["operator", "done", "done", "done"],
-  ["scim", "done", "ROLE_ABOVE_YOURS", "FORBIDDEN"],
+  ["scim", "done", "done", "FORBIDDEN"],
   ["sso", "FORBIDDEN", "FORBIDDEN", "FORBIDDEN"],
   ["system", "FORBIDDEN", "FORBIDDEN", "FORBIDDEN"],
 ])("%s is judged by the same rules as a person, and its entries say who it was", async ([kind, ...expected]) => {
@@ -62,14 +62,14 @@ test("of two owners whom a service removes at once, one stays", async () => {
   expect(outcomes.sort()).toEqual(["LAST_OWNER", "done"]);
 });
 
-test("an invitation from a service can be accepted, and dies if the service may no longer send it", async () => {
+test("an invitation from a service outlasts a stricter role policy", async () => {
   const team = await makeTeam({ owner: "owner", pat: null, sam: null });
   const send = async (kind, { email }) =>
     (await invite(as(kind), { organizationId: team.id, emails: [email], role: "member" })).invitations[0].id;
   const [byProduct, byDirectory] = [await send("product", team.pat), await send("scim", team.sam)];
   await team.call(team.owner, "organization.update", { rolePolicy: "owners" });
   expect(verdict(await accept(team.pat, byProduct))).toBe("200");
-  expect(verdict(await accept(team.sam, byDirectory))).toBe("409 INVITATION_CLOSED");
+  expect(verdict(await accept(team.sam, byDirectory))).toBe("200");
 });
 
 test("a service has no membership of its own, and finds no organization that is not there", async () => {

@@ -1,4 +1,5 @@
 import {
+  type AccountChange,
   type Change,
   type Decision,
   type Denial,
@@ -35,6 +36,8 @@ export interface Command<Values> {
   /** Whom a denial names. Without it, the fact called `target`. */
   concerns?: (values: Values) => Denial["about"][];
   decide: (context: OrganizationContext, values: Values, now: Date) => Decision;
+  /** What the decided changes need done to an account, in the same write. */
+  accountChange?: (values: Values, changes: Change[]) => AccountChange | undefined;
 }
 
 export type Written<Values> = OrganizationContext & {
@@ -80,7 +83,14 @@ export async function write<Values extends object>(call: Call, command: Command<
     if (isRefusal) isFolded ??= await foldIfRepeated(call, actor, organization.id, entries);
     const part = { organization, changes, denials: isRefusal && isFolded ? [] : entries };
     return {
-      plan: { guards: [{ ...guard, params }], actor, reason, at, parts: [part] },
+      plan: {
+        guards: [{ ...guard, params }],
+        actor,
+        reason,
+        at,
+        parts: [part],
+        accountChange: command.accountChange?.(values, changes),
+      },
       result: { ...context, values, changes, at, decision, denials },
     };
   });

@@ -1,5 +1,6 @@
 import type { OpenAPI } from "@orpc/openapi";
 import { handleUnsubscribe, unsubscribePath } from "../auth/unsubscribe.ts";
+import { scimPath } from "../domain/scim/client.ts";
 import { type Env, missingSettings, ownPath } from "../lib/env.ts";
 import { failure } from "../lib/errors.ts";
 import { openLiveConnection } from "../outbox/sockets.ts";
@@ -53,6 +54,9 @@ async function route(request: Request, env: Env): Promise<Response> {
 export async function handleRequest(request: Request, env: Env): Promise<Response> {
   const pathname = ownPath(env, request);
   if (!/^\/(api|dev)\//.test(pathname)) return servePage(request, env);
+  // It has its own limits on a body, and its own form of error.
+  if (`${pathname}/`.startsWith(`${scimPath}/`))
+    return withSecurityHeaders(await (await import("./scim-routes.ts")).handleScim(request, env));
   const response = await withBoundedBody(request, pathname)
     .then((bounded) => route(bounded, env))
     .catch((error: unknown) => errorResponse(error, request));

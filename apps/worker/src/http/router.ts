@@ -8,6 +8,7 @@ import { apiKeyRoutes } from "../domain/api-key/routes.ts";
 import { auditRoutes } from "../domain/audit/routes.ts";
 import { departmentRoutes } from "../domain/department/routes.ts";
 import { domainRoutes } from "../domain/email-domain/routes.ts";
+import { groupRoutes } from "../domain/group/routes.ts";
 import { healthRoutes } from "../domain/health/routes.ts";
 import { importRoutes } from "../domain/import/routes.ts";
 import { invitationRoutes } from "../domain/invitation/routes.ts";
@@ -18,6 +19,7 @@ import { organizationRoutes } from "../domain/organization/routes.ts";
 import { requestRoutes } from "../domain/request/routes.ts";
 import { resourceRoutes } from "../domain/resource/routes.ts";
 import { roleRoutes } from "../domain/role/routes.ts";
+import { scimRoutes } from "../domain/scim/routes.ts";
 import { ssoRoutes } from "../domain/sso/routes.ts";
 import { userRoutes } from "../domain/user/routes.ts";
 import { webhookRoutes } from "../domain/webhook/routes.ts";
@@ -34,6 +36,8 @@ const routes: Routes = {
   ...auditRoutes,
   ...departmentRoutes,
   ...domainRoutes,
+  ...groupRoutes,
+  ...scimRoutes,
   ...healthRoutes,
   ...importRoutes,
   ...invitationRoutes,

@@ -1,4 +1,4 @@
-import { type Configuration, defaultConfiguration, type Verification } from "@repo/contract";
+import { type Configuration, defaultConfiguration, type ScimRequest, type Verification } from "@repo/contract";
 import type { SignedHead } from "@repo/seal";
 import { memoizeWeak } from "./memoize-weak.ts";
 
@@ -91,6 +91,11 @@ export interface FollowerApi extends Rpc.DurableObjectBranded {
   noteChecks(news: TrailChecks): Promise<void>;
   closeLapsed(organizationId: string): Promise<void>;
   tellOfNotices(): Promise<void>;
+  logScimRequest(tokenId: string, request: Omit<ScimRequest, "id">): Promise<void>;
+  readScimLog(onlyProblems: boolean): Promise<ScimRequest[]>;
+  /** When each token was last used, by its id. */
+  readScimUse(): Promise<Record<string, string>>;
+  forgetScimLog(): Promise<void>;
 }
 
 /** Empty, or the path under which we are mounted, such as `/account`. */

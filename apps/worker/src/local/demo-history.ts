@@ -2,6 +2,8 @@ import { eq } from "drizzle-orm";
 import { connect } from "../db/client.ts";
 import { session } from "../db/schema.ts";
 import { createKey } from "../domain/api-key/create.ts";
+import { changeGroups } from "../domain/group/change.ts";
+import { createGroup } from "../domain/group/create.ts";
 import { invite } from "../domain/invitation/invite.ts";
 import { changeRole } from "../domain/member/change-role.ts";
 import { grantModuleRole } from "../domain/module/grant.ts";
@@ -72,6 +74,17 @@ export async function actOutHistory(
   await as("owner", (call) =>
     changeRole(call, { ...about("uma.krishnan"), role: "billing", reason: "Takes over invoices from January" }),
   );
+  await as("owner", async (call) => {
+    const groups = [
+      [{ name: "Compliance", role: "auditor" }, ["grace.mutua", "lucja.wisniewska"]],
+      [{ name: "Contractors", role: "viewer" }, ["felipe.araujo", "zoe.vanderberg"]],
+      [{ name: "On call" }, ["priya.raman", "ivan.sokolov", "wei.wang"]],
+    ] as const;
+    for (const [group, mailboxes] of groups) {
+      const { id: groupId } = await createGroup(call, { organizationId, ...group });
+      await changeGroups(call, { organizationId }, { groupId, add: mailboxes.map(userIdOf) });
+    }
+  });
   await as("jose.alvarez", (call) => changeRole(call, { ...about("lucas.brandt"), role: "member" }));
   const inAWeek = new Date(Date.now() + 7 * 24 * 60 * 60 * 1000);
   await as("owner", (call) =>

@@ -1,8 +1,10 @@
 import { DurableObject } from "cloudflare:workers";
+import type { ScimRequest } from "@repo/contract";
 import type { SignedHead } from "@repo/seal";
 import type { Env, FollowerApi, TrailChecks } from "../lib/env.ts";
 import { enqueuePending } from "./queue.ts";
 import { recordNotices } from "./record-notices.ts";
+import { ScimLog } from "./scim-log.ts";
 import { sealNewEntries } from "./seal.ts";
 import { acceptSocket, broadcast, closeLapsedSockets } from "./sockets.ts";
 
@@ -11,9 +13,10 @@ const restMs = 250;
 /** It is longer after a pass that found this many entries, so that a busy organization costs fewer passes. */
 const busy = { entries: 10, restMs: 1000 };
 
-/** One per organization. It holds the open pages' sockets and, out of D1's reach, the signed head. */
+/** One per organization. It holds the open pages' sockets, the SCIM log and, out of D1's reach, the signed head. */
 export class Follower extends DurableObject<Env> implements FollowerApi {
   #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #scimLog = new ScimLog(this.ctx.storage.kv);
   #waitingPass: Promise<void> | undefined;
   #lastPass = { at: 0, seq: 0, restMs };
 
@@ -71,6 +74,22 @@ export class Follower extends DurableObject<Env> implements FollowerApi {
 
   async tellOfNotices(): Promise<void> {
     broadcast(this.ctx, "notices");
+  }
+
+  async logScimRequest(tokenId: string, request: Omit<ScimRequest, "id">): Promise<void> {
+    this.#scimLog.add(tokenId, request);
+  }
+
+  async readScimLog(onlyProblems: boolean): Promise<ScimRequest[]> {
+    return this.#scimLog.list(onlyProblems);
+  }
+
+  async readScimUse(): Promise<Record<string, string>> {
+    return this.#scimLog.lastUses();
+  }
+
+  async forgetScimLog(): Promise<void> {
+    this.#scimLog.clear();
   }
 
   override fetch(request: Request): Promise<Response> {

@@ -4,6 +4,7 @@ import { getTableConfig, type SQLiteColumn, type SQLiteTable } from "drizzle-orm
 import { connect } from "../db/client.ts";
 import { tablesDeleted } from "../db/ownership.ts";
 import { runAll } from "../db/statements.ts";
+import { askFollower } from "../engine/nudge.ts";
 import type { Env } from "../lib/env.ts";
 import { log } from "../lib/log.ts";
 
@@ -44,6 +45,7 @@ export async function purgeDeletedOrganizations(env: Env): Promise<void> {
         if (hasMore) batches++;
       }
     }
+    await askFollower(env, id, (follower) => follower.forgetScimLog());
     await runAll(env.DB, [
       sql`update organization set purged_at = ${Date.now()}, billing_contact_id = null where id = ${id}`,
     ]);

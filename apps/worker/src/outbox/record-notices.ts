@@ -18,6 +18,10 @@ const isNews = "via not in ('seed', 'import')";
 /** The person gets one mail about these, not one from each of their organizations. */
 const mailedByAccount = "('team.member.two_factor_reset', 'team.member.signed_out')";
 
+/** What these mean for anyone's access has entries of its own, which are the ones to tell of. */
+const routine =
+  "('group.member_added', 'group.member_removed', 'group.own_role_set', 'scim.user_saved', 'scim.user_deleted', 'scim.group_listed')";
+
 /**
  * One notice per person and write: their own entry if it changed them, else, for admins, its first.
  * The actor knows already, except that both sides of a transfer get it in writing, as does an owner whose key deleted it all.
@@ -25,7 +29,7 @@ const mailedByAccount = "('team.member.two_factor_reset', 'team.member.signed_ou
 const insertNotices = `
   with noticed as materialized (
     select seq, commit_id, action, actor_id, target_id, via from audit_entry
-    where ${isNewInOrganization} and outcome = 'success' and ${isNews} and action not in ${mailedByAccount}
+    where ${isNewInOrganization} and outcome = 'success' and ${isNews} and action not in ${mailedByAccount} and action not in ${routine}
   ),
   personal as materialized (
     select commit_id, user_id, min(seq) seq from (

@@ -7,6 +7,7 @@ import { type Fact, type Facts, rowsFact, valueFact } from "../../engine/fact.ts
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { invitationsWhere, isPending, type StoredInvitation } from "../invitation/facts.ts";
 import { isFull, membersWhere, oneMember } from "../member/facts.ts";
+import { expectedAt } from "../scim/facts.ts";
 
 /** Covered by the organization's version. */
 export const domains: Fact<Domain[]> = ({ db, organizationId }) =>
@@ -22,7 +23,7 @@ export function holderOf(name: string | SQL): SQL {
     and (select deleted_at from organization where id = held.organization_id) is null)`;
 }
 
-interface JoiningFacts extends Pick<Joining, "domains" | "member" | "wasRemoved" | "isFull"> {
+interface JoiningFacts extends Pick<Joining, "domains" | "member" | "wasRemoved" | "isFull" | "expected"> {
   invitations: StoredInvitation[];
   senders: StoredMember[];
 }
@@ -40,6 +41,7 @@ export function joiningFacts(email: string): Facts<JoiningFacts> {
     domains,
     isFull,
     member: oneMember({ email }),
+    expected: expectedAt(sql`${email}`),
     wasRemoved: valueFact(({ organizationId }) => wasRemovedFrom(organizationId, email), Boolean),
     invitations: invitationsWhere(() => and(isPending, eq(invitation.email, email))),
     senders: membersWhere(({ organizationId }) =>

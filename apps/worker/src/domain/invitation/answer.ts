@@ -1,5 +1,5 @@
 import { type Inputs, limits } from "@repo/contract";
-import { type Account, type Decision, decideAcceptance, decideDecline, findMaker } from "@repo/policy";
+import { type Account, type Decision, decideAcceptance, decideDecline, type Expected, findMaker } from "@repo/policy";
 import { eq, sql } from "drizzle-orm";
 import { member } from "../../db/schema.ts";
 import { writeAsGuest } from "../../engine/as-guest.ts";
@@ -10,6 +10,7 @@ import type { StoredMember } from "../../engine/member-rows.ts";
 import { clock } from "../../engine/organization-rows.ts";
 import { failure } from "../../lib/errors.ts";
 import { isFull, membersWhere } from "../member/facts.ts";
+import { expectedAt } from "../scim/facts.ts";
 import { oneInvitation, organizationOf, type StoredInvitation } from "./facts.ts";
 import type { StoredReceivedInvitation } from "./view.ts";
 
@@ -17,7 +18,7 @@ type Input = Inputs["invitations"]["accept"];
 type Rule = (
   account: Account,
   received: StoredReceivedInvitation,
-  state: { isMember: boolean; isFull: boolean },
+  state: { isMember: boolean; isFull: boolean; expected: Expected },
 ) => Decision;
 
 function toReceived(
@@ -46,6 +47,7 @@ async function answer(
       invitation: oneInvitation(id),
       senders: membersWhere(() => eq(member.userId, sql`(select inviter_id from invitation where id = ${id})`)),
       isFull,
+      expected: expectedAt(sql`(select email from invitation where id = ${id})`),
       // Once it expires its seat is free for others, so it must still be open at the commit.
       isOpen: valueFact(() => sql`(select expires_at > ${clock()} from invitation where id = ${id})`, Boolean),
     },
@@ -53,6 +55,7 @@ async function answer(
       rule(guest.account, toReceived(guest, values, now), {
         isMember: guest.membership !== undefined,
         isFull: values.isFull,
+        expected: values.expected,
       }),
   });
   const received = toReceived(written, written.values, written.at);

@@ -1,3 +1,4 @@
+import type { Change } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { listOf } from "../../db/statements.ts";
 import { type Applier, type Appliers, jsonRows } from "../../engine/applier.ts";
@@ -18,12 +19,29 @@ const setSuspended: Applier<"team.member.suspended" | "team.member.restored"> = 
   );
 
 const dropMembers: Applier<"team.member.removed" | "team.member.left"> = (changes, { organizationId }) => [
+  sql`delete from group_member where member_id in ${listOf(changes.map(({ target }) => target.id))}`,
+  sql`update scim_user set member_id = null, version = version + 1 where member_id in ${listOf(changes.map(({ target }) => target.id))}`,
   sql`delete from member where id in (select value from ${jsonRows(changes.map(({ target }) => target.id))})`,
   sql`update session set active_organization_id = null
     where user_id in (select value from ${jsonRows(changes.map(({ target }) => target.userId))}) and active_organization_id = ${organizationId}`,
 ];
 
-export const memberAppliers: Appliers<"team"> = {
+function tieToProvider({ after }: Change<"team.member.added">, organizationId: string): SQL[] {
+  if (!after.scimUserId) return [];
+  return [
+    sql`update scim_user set member_id = ${after.memberId}, version = version + 1 where id = ${after.scimUserId}`,
+    sql`insert into group_member (organization_id, group_id, member_id)
+      select ${organizationId}, value ->> 'groupId', ${after.memberId} from ${jsonRows(after.groups ?? [])}`,
+  ];
+}
+
+export const memberAppliers: Appliers<"team" | "derived"> = {
+  "derived.role_source": (changes, { at }) =>
+    setOnMembers(
+      sql`role_group_id = item.value ->> 1, own_role = item.value ->> 2`,
+      changes.map(({ after }) => [after.memberId, after.groupId, after.ownRole]),
+      at,
+    ),
   "team.member.added": (changes, { organizationId, at }) => [
     sql`insert into member (id, organization_id, user_id, role, department_id, name_key, email_key, created_at, updated_at)
       select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email,
@@ -31,6 +49,7 @@ export const memberAppliers: Appliers<"team"> = {
       from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId, joinedAt: after.joinedAt ? Date.parse(after.joinedAt) : at })))} left join user on user.id = value ->> 'userId'`,
     sql`update invitation set status = 'accepted', version = version + 1
       where id in ${listOf(changes.map(({ after }) => after.invitationId))}`,
+    ...changes.flatMap((change) => tieToProvider(change, organizationId)),
   ],
   // The role changes that follow it in the trail do the work.
   "team.ownership.transferred": () => [],

@@ -9,7 +9,6 @@ import {
   type OwnerSafeguards,
   permissionsOf,
   type RoleChangeOptions,
-  roleByKey,
 } from "@repo/policy";
 import { type Placeholder, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
@@ -21,7 +20,7 @@ import { write } from "../../engine/write.ts";
 import { modules } from "../module/facts.ts";
 import { viewNewRequest } from "../request/view.ts";
 import { dependentsOf, type MemberRef, oneMember, ownerBeside, refId, refKind } from "./facts.ts";
-import { targetAfterWrite, viewMember } from "./view.ts";
+import { roleAfterChanges, targetAfterWrite, viewMember } from "./view.ts";
 
 type Role = string | string[];
 type RoleChange = {
@@ -99,11 +98,11 @@ export async function changeRole(
   const { organization, values, at, seq } = written;
   const after = written.changes.find((change) => change.action === "team.role.changed")?.after;
   const request = viewNewRequest(written);
-  const byKey = (key: string): StoredMember["role"] => roleByKey(organization.roles, key);
-  const temporary =
-    after?.until && after.earlier ? { until: new Date(after.until), earlierRole: byKey(after.earlier.role) } : null;
   const stored = after
-    ? targetAfterWrite(written, { role: byKey(after.role), temporary, roleGrantedAt: at, hasRequest: false })
+    ? targetAfterWrite(written, {
+        ...roleAfterChanges(organization, written.changes, values.target?.id ?? ""),
+        roleGrantedAt: at,
+      })
     : { ...targetAfterWrite({ ...written, changes: [] }, {}), ...(request && { hasRequest: true }) };
   const permissions = permissionsOf(
     { ...values.dependents, member: stored },

@@ -36,7 +36,9 @@ export function refId(ref: MemberRef): string {
   return "memberId" in ref ? ref.memberId : "userId" in ref ? ref.userId : ref.email;
 }
 
-function userIdOf(ref: MemberRef<string | Placeholder>): SQL {
+type AnyRef = MemberRef<string | Placeholder | SQL>;
+
+function userIdOf(ref: AnyRef): SQL {
   if ("memberId" in ref) return sql`(select user_id from member where id = ${ref.memberId})`;
   return "userId" in ref ? sql`${ref.userId}` : sql`(select id from user where email = ${ref.email})`;
 }
@@ -50,7 +52,17 @@ export function membersWhere(condition: Condition, limit?: number): Fact<StoredM
   };
 }
 
-export function oneMember(ref: MemberRef<string | Placeholder>): Fact<StoredMember | undefined> {
+/** `ids` is a subquery. The unary plus keeps SQLite from walking the organization instead. */
+export function membersById(ids: (scope: Scope) => SQL): Fact<StoredMember[]> {
+  return (scope) => {
+    const where = sql`${member.id} in ${ids(scope)} and +${member.organizationId} = ${scope.organizationId}`;
+    return rowsFact(selectMembers(scope.db, { where }), versionsOf(member, where), (rows, roles) =>
+      rows.map((row) => toMember(row, roles)),
+    );
+  };
+}
+
+export function oneMember(ref: AnyRef): Fact<StoredMember | undefined> {
   return mapFact(ungated(membersWhere(() => eq(member.userId, userIdOf(ref)))), ([found]) => found);
 }
 
@@ -138,13 +150,16 @@ export function dependentsOfAll(userIds: (scope: Scope) => SQL): Fact<Map<string
 }
 
 /** One person's; without `ref`, the caller's own. */
-export function dependentsOf(ref?: MemberRef<string | Placeholder>): Fact<MemberDependents> {
+export function dependentsOf(ref?: AnyRef): Fact<MemberDependents> {
   return allFacts(dependentFacts(({ userId }) => sql`(${ref ? userIdOf(ref) : userId})`));
 }
 
 /** What a service needs in order to demote or remove an owner. A person who does that is an owner themselves. */
 export function ownerBeside(call: Call, ref: MemberRef): Fact<StoredMember | undefined> {
-  if (call.credential.kind !== "service") return constantFact(undefined);
+  return call.credential.kind === "service" ? ownerOtherThan(ref) : constantFact(undefined);
+}
+
+export function ownerOtherThan(ref: AnyRef): Fact<StoredMember | undefined> {
   const other = membersWhere(
     ({ organizationId }) => sql`${member.id} = (select id from member where organization_id = ${organizationId}
       and role = 'owner' and user_id is not ${userIdOf(ref)} order by created_at, id limit 1)`,

@@ -8,15 +8,18 @@ import { selectAll } from "../../db/statements.ts";
 import type { Call } from "../../engine/call.ts";
 import { load, refusedRead } from "../../engine/load.ts";
 import { hasTwoFactor, type MemberRow, selectMembers, toMember } from "../../engine/member-rows.ts";
+import { read } from "../../engine/read.ts";
+import { failure } from "../../lib/errors.ts";
 import { fold } from "../../lib/fold.ts";
 import { cutPage, readCursor } from "../../lib/paging.ts";
+import { groups, inGroup } from "../group/facts.ts";
 import { viewMember } from "./view.ts";
 
 type Input = Inputs["organization"]["listMembers"];
 
 type Position = [sort: string, key: string | number, id: string];
 
-function matching({ role, departmentId, status, search: typed = "" }: Input, search: string): SQL | undefined {
+function matching({ role, departmentId, groupId, status, search: typed = "" }: Input, search: string): SQL | undefined {
   // An international domain is stored in its ASCII form.
   const address =
     /\P{ASCII}/u.test(typed) && /[@.]/.test(typed)
@@ -27,6 +30,7 @@ function matching({ role, departmentId, status, search: typed = "" }: Input, sea
   return and(
     role ? eq(member.role, role) : undefined,
     departmentId ? inDepartment(departmentId) : undefined,
+    groupId ? inGroup(groupId) : undefined,
     status ? sql`not (select ${hasTwoFactor} from user where user.id = ${member.userId})` : undefined,
     // Unlike LIKE, instr has no wildcards, and D1 does not limit its pattern to 50 bytes.
     search
@@ -36,6 +40,16 @@ function matching({ role, departmentId, status, search: typed = "" }: Input, sea
         )
       : undefined,
   );
+}
+
+export async function listGroupMembers(
+  call: Call,
+  input: Inputs["groups"]["listMembers"],
+): Promise<Outputs["groups"]["listMembers"]> {
+  const page = await listMembers(call, input);
+  if (page.total > 0 || (await read(call, input, { groups })).values.groups.some(({ id }) => id === input.groupId))
+    return page;
+  throw failure("GROUP_NOT_FOUND");
 }
 
 export async function listMembers(call: Call, input: Input): Promise<Outputs["organization"]["listMembers"]> {
@@ -83,6 +97,6 @@ export async function listMembers(call: Call, input: Input): Promise<Outputs["or
   return {
     items: rows.map((row) => viewMember(context, toMember(row, context.organization.roles))),
     nextCursor,
-    total: search || input.status ? await countMatches() : (counted?.total ?? 0),
+    total: search || input.status || input.groupId ? await countMatches() : (counted?.total ?? 0),
   };
 }

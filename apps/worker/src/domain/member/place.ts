@@ -9,8 +9,9 @@ import { write } from "../../engine/write.ts";
 import { personWhere } from "../account/facts.ts";
 import { invitationsWhere, isPending } from "../invitation/facts.ts";
 import { modules } from "../module/facts.ts";
+import { expectedAt } from "../scim/facts.ts";
 import { dependentsOf, isFull, oneMember, ownerBeside } from "./facts.ts";
-import { newMember, targetAfterWrite, viewMember } from "./view.ts";
+import { newMember, roleAfterChanges, targetAfterWrite, viewMember } from "./view.ts";
 
 export async function placeMember(
   call: Call,
@@ -32,6 +33,7 @@ export async function placeMember(
       invitations: invitationsWhere(() =>
         and(isPending, eq(invitation.email, sql`(select email from user where id = ${userId})`)),
       ),
+      expected: expectedAt(sql`(select email from user where id = ${userId})`),
       isFull,
       modules,
     },
@@ -40,14 +42,22 @@ export async function placeMember(
   });
 
   const { organization, values, at } = written;
-  const held = roleByKey(organization.roles, String(role));
+  const held = roleAfterChanges(organization, written.changes, values.target?.id ?? newMemberId);
   const member =
     values.person && !values.target
-      ? newMember(
-          { ...values.person, image: null, hasAuthenticator: values.twoFactor, hasVerifyingPasskey: false },
-          { id: newMemberId, organizationId: organization.id, role: held, createdAt: at },
-        )
-      : targetAfterWrite(written, { role: held, temporary: null, hasRequest: false });
+      ? {
+          ...newMember(
+            { ...values.person, image: null, hasAuthenticator: values.twoFactor, hasVerifyingPasskey: false },
+            {
+              id: newMemberId,
+              organizationId: organization.id,
+              role: roleByKey(organization.roles, String(role)),
+              createdAt: at,
+            },
+          ),
+          ...held,
+        }
+      : targetAfterWrite(written, held);
   const permissions = permissionsOf({ ...values.dependents, member }, catalogueOf(organization, values.modules));
   return { ...viewMember(written, member), permissions };
 }

@@ -4,7 +4,7 @@ import { changeRole, changeRoleOrOwner } from "./change-role.ts";
 import { exportMembers } from "./export.ts";
 import { getMember } from "./get.ts";
 import { leave } from "./leave.ts";
-import { listMembers } from "./list.ts";
+import { listGroupMembers, listMembers } from "./list.ts";
 import { placeMember } from "./place.ts";
 import { removeMember } from "./remove.ts";
 import { undo } from "./undo.ts";
@@ -14,6 +14,7 @@ export const memberRoutes = {
   "organization.listMembers": listMembers,
   "organization.updateRole": changeRole,
   "organization.leave": leave,
+  "groups.listMembers": listGroupMembers,
   "members.get": getMember,
   "members.setRole": changeRoleOrOwner,
   "members.update": updateMember,

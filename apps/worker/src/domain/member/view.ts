@@ -4,14 +4,18 @@ import {
   decideDepartmentChange,
   decideRemoval,
   decideSuspension,
+  groupSettingRole,
   isSelf,
   mayGrantModuleRoles,
   mayReadTrail,
   maySeeAllRequests,
   maySeeTwoFactor,
   noDependents,
+  type Organization,
   type Person,
   type PolicyContext,
+  type Role,
+  roleByKey,
   roleChoices,
 } from "@repo/policy";
 import type { StoredAccount } from "../../engine/account.ts";
@@ -24,14 +28,34 @@ export function targetAfterWrite(
   changed: Partial<StoredMember>,
 ): StoredMember {
   if (!target) throw new Error("A command succeeded without its target.");
-  const updates = changes.filter(({ action }) => action.startsWith("team.")).length;
+  const updates = changes.filter(({ action }) => /^(team|derived)\./.test(action)).length;
   return updates > 0 ? { ...target, ...changed, version: target.version + updates, updatedAt: at } : target;
+}
+
+/** The role that a write has given a member, and where it comes from. It is their group's when an owner steps down. */
+export function roleAfterChanges({ roles }: Organization, changes: Change[], memberId: string): Partial<StoredMember> {
+  const byKey = (key: string): Role => roleByKey(roles, key);
+  const held: Partial<StoredMember> = {};
+  for (const change of changes) {
+    if (change.action === "derived.role_source" && change.after.memberId === memberId)
+      held.ownRole = change.after.ownRole === null ? null : byKey(change.after.ownRole);
+    if (change.action === "team.member.added" && change.after.groupId && change.after.group)
+      held.group = { id: change.after.groupId, name: change.after.group, role: byKey(change.after.role) };
+    if (change.action === "team.member.added") held.role = byKey(change.after.role);
+    if (change.action !== "team.role.changed" || change.target.id !== memberId) continue;
+    const { role, until, earlier } = change.after;
+    held.role = byKey(role);
+    held.temporary = until && earlier ? { until: new Date(until), earlierRole: byKey(earlier.role) } : null;
+    held.hasRequest = false;
+  }
+  return held;
 }
 
 /** A member as one caller sees them, with what that caller may do. */
 export function viewMember(context: PolicyContext, stored: StoredMember): MemberView {
   const { id, userId, name, email, role, department, version, createdAt, updatedAt } = stored;
   const { mayChange, blocked } = roleChoices(context, stored);
+  const group = groupSettingRole(stored);
   return {
     id,
     userId,
@@ -50,6 +74,8 @@ export function viewMember(context: PolicyContext, stored: StoredMember): Member
       key: stored.temporary.earlierRole.key,
       label: stored.temporary.earlierRole.label,
     },
+    group: group && { id: group.id, name: group.name },
+    ownRole: stored.ownRole && { key: stored.ownRole.key, label: stored.ownRole.label },
     suspended: stored.suspended,
     hasRequest: stored.hasRequest && (isSelf(context.actor, stored) || maySeeAllRequests(context.actor)),
     isSelf: isSelf(context.actor, stored),
@@ -89,6 +115,8 @@ export function newMember(
     nameKey: fold(name),
     department: null,
     temporary: null,
+    group: null,
+    ownRole: null,
     banned: false,
     yieldsUntil: 0,
     suspended: false,

@@ -38,6 +38,6 @@ export async function createOrganization(
     account,
     organization,
     actor: asActor(founder),
-    overview: { departments: [], openRequests: 0, seatsUsed: null },
+    overview: { departments: [], hasGroups: false, openRequests: 0, seatsUsed: null },
   };
 }

@@ -29,6 +29,7 @@ export function slugTaken(env: Env, slug: string | undefined): Fact<boolean> {
 
 export interface Overview {
   departments: Department[];
+  hasGroups: boolean;
   openRequests: number;
   seatsUsed: number | null;
 }
@@ -47,6 +48,10 @@ const seatsUsed: Fact<number | null> = unguarded(
 export const overview: Fact<Overview> = unguarded(
   allFacts({
     departments: departments(),
+    hasGroups: valueFact(
+      ({ organizationId }) => sql`exists (select 1 from member_group where organization_id = ${organizationId})`,
+      Boolean,
+    ),
     seatsUsed,
     openRequests: valueFact(
       ({ organizationId }) =>

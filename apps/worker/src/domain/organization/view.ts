@@ -50,7 +50,7 @@ export function organizationAfterWrite({
 /** An organization as the actor sees it, with what they may do in it. */
 export function viewOrganization(
   context: OrganizationContext,
-  { departments, openRequests, seatsUsed }: Overview,
+  { departments, hasGroups, openRequests, seatsUsed }: Overview,
 ): Organization {
   const { organization, actor } = context;
   const own = actor.kind === "member" ? actor.member : undefined;
@@ -66,6 +66,7 @@ export function viewOrganization(
     requireSso: organization.requireSso,
     openRequests: maySeeAllRequests(actor) ? openRequests : Number(own?.hasRequest ?? false),
     departments,
+    hasGroups,
     seats: organization.seats,
     seatsUsed,
     caller: {

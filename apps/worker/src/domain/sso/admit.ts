@@ -1,5 +1,6 @@
 import { type AccountChange, decideJoinBySso, type Person } from "@repo/policy";
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
+import { connect } from "../../db/client.ts";
 import { isEstablished } from "../../db/schema.ts";
 import { runAll } from "../../db/statements.ts";
 import { loadGuardedAsService } from "../../engine/as-system.ts";
@@ -28,10 +29,26 @@ function accountChangeFor(holder: Holder | null, arrived: Person): AccountChange
 }
 
 /**
+ * A provider that renames someone cannot change their account's address. They sign in to the account that its record is
+ * tied to, if it could have vouched for that one too, rather than to a second that no deactivation would reach.
+ */
+async function addressOfAccount(env: Env, organizationId: string, email: string): Promise<string> {
+  const isOurs = (address: SQL): SQL => sql`exists (select 1 from domain
+    where organization_id = ${organizationId} and verified and name = substr(${address}, instr(${address}, '@') + 1))`;
+  const [tied] = await connect(env.DB).all<{
+    email: string;
+  }>(sql`select email_key email from scim_user join member on member.id = member_id
+    where scim_user.organization_id = ${organizationId} and email = ${email} and ${isOurs(sql`email`)} and ${isOurs(sql`email_key`)}
+      and not exists (select 1 from member where organization_id = ${organizationId} and user_id = (select id from user where user.email = ${email}))`);
+  return tied?.email ?? email;
+}
+
+/**
  * Finds or makes the account for an address that the provider has vouched for, and its membership, in one write.
  * A refusal leaves neither. A test only asks what would happen.
  */
-export async function admitFromSso(env: Env, flow: Flow, { email, name }: Omit<Person, "userId">): Promise<string> {
+export async function admitFromSso(env: Env, flow: Flow, vouched: Omit<Person, "userId">): Promise<string> {
+  const [email, name] = [await addressOfAccount(env, flow.organizationId, vouched.email), vouched.name];
   const actor = { kind: "sso" } as const;
   const call = serviceCall(env, actor);
   const [arrived, memberId] = [{ userId: crypto.randomUUID(), email, name }, crypto.randomUUID()];

@@ -34,9 +34,11 @@ const selectSubjects = memoizeWeak((db: Reader) => {
       deliveryId: delivery.id,
       row: getTableColumns(auditEntry),
       place: { name, slug, deletedAt },
-      unverifiedUserId: sql<
-        string | null
-      >`(select id from user where email = ${delivery.address} and not email_verified)`.as("unverified_user_id"),
+      // Whoever can sign in through the provider that added them has no account to set up.
+      unverifiedUserId: sql<string | null>`(select id from user where email = ${delivery.address} and not email_verified
+        and not (${auditEntry.via} = 'scim' and exists (select 1 from sso_connection where organization_id = ${delivery.organizationId})))`.as(
+        "unverified_user_id",
+      ),
       administratorId: sql<string | null>`${administrator}`.as("administrator_id"),
     })
     .from(delivery)

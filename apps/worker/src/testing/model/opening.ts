@@ -2,6 +2,7 @@ import { vi } from "vitest";
 import { inMinutes, stopClockAt } from "../clock.ts";
 import { unfollowed } from "../d1.ts";
 import { treasury } from "../resources.ts";
+import { withScim } from "../scim.ts";
 import { makeTeam } from "../team.ts";
 import { personWith, withTokens } from "./population.ts";
 
@@ -9,7 +10,8 @@ const roles = ["owner", "owner", "admin", "admin", "admin", "member", "member", 
 
 /** An organization with some of everything, made over HTTP so that the trail accounts for all of it. */
 export async function openOrganization() {
-  const team = await makeTeam(Object.fromEntries(roles.map((role, index) => [`person${index}`, personWith(role)])));
+  const made = await makeTeam(Object.fromEntries(roles.map((role, index) => [`person${index}`, personWith(role)])));
+  const team = await withScim({ ...made, owner: made.person0 });
   const people = [];
   for (const [index, role] of roles.entries()) {
     people.push(await withTokens(team, team[`person${index}`], { hasKey: role === "owner" || role === "admin" }));
@@ -27,6 +29,10 @@ export async function openOrganization() {
   await asOwner("resources.create", { kind: "license", name: "Editor", seats: 2 });
   await asOwner("resources.create", { kind: "vault", name: "Keys", adminOnly: true });
   await asOwner("resources.create", { kind: "training", name: "Safety" });
+
+  await asOwner("groups.create", { name: "Leads", role: "admin" });
+  await asOwner("groups.create", { name: "Auditors", role: "auditor" });
+  await team.push("Pushed", await team.provision(people[9]));
 
   // Two temporary admins, so that one can try to favour the other. One returns to a role that can be edited.
   const temporaryAdmins = [people[5].memberId, people[6].memberId];

@@ -39,6 +39,7 @@ export function setScene({ team, people, stored: { state, memberIds, lastRoleCha
     role: random.pick(["admin", "admin", "member", someRole(), someRole()]),
     call: (procedure, input, caller = actor) => team.call(caller, procedure, input, options),
     rest: (method, path, body, caller = actor) => team.rest(perhapsByToken(caller), method, path, body, options),
+    scim: (method, path, body) => team.scim(method, path, body, options),
     /** For a procedure that takes no `organizationId`. */
     rpc: (procedure, input, caller = actor) => rpc(procedure, input, { as: caller, ...options }),
     betterAuth: (route, body, caller = actor) => send(`/api/auth/${route}`, { as: caller, body, ...options }),

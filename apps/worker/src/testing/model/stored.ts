@@ -23,7 +23,13 @@ const tables = {
     sql: `${rowsOf("member")} order by name_key`,
     read: (row) => [
       row.user_id,
-      { role: row.role, until: toTime(row.role_until), earlier: row.earlier_role, suspended: Boolean(row.suspended) },
+      {
+        role: row.role,
+        until: toTime(row.role_until),
+        earlier: row.earlier_role,
+        suspended: Boolean(row.suspended),
+        own: row.own_role,
+      },
     ],
   },
   roles: {
@@ -69,6 +75,18 @@ const tables = {
       `${row.user_id} ${row.resource_id}`,
       { userId: row.user_id, resourceId: row.resource_id, status: row.status },
     ],
+  },
+  groups: {
+    sql: `${rowsOf("member_group")} order by created_at`,
+    read: (row) => [row.id, { role: row.role, pushed: Boolean(row.pushed), position: row.position }],
+  },
+  groupMembers: {
+    sql: "select group_id, user_id from group_member join member on id = member_id where member.organization_id = ?",
+    read: (row) => [`${row.group_id} ${row.user_id}`, { groupId: row.group_id, userId: row.user_id }],
+  },
+  scimUsers: {
+    sql: `${rowsOf("scim_user")} order by created_at`,
+    read: (row) => [row.id, { userName: row.user_name_key, active: Boolean(row.active) }],
   },
   apiKeys: { sql: rowsOf("api_key"), read: (row) => [row.id, { userId: row.user_id }] },
 };

@@ -1,4 +1,5 @@
 import { accountCommands } from "./accounts.ts";
+import { groupCommands } from "./groups.ts";
 import { importCommands } from "./imports.ts";
 import { invitationCommands } from "./invitations.ts";
 import { memberCommands } from "./members.ts";
@@ -7,6 +8,7 @@ import { requestCommands } from "./requests.ts";
 import { resourceCommands } from "./resources.ts";
 import { roleChangeCommands } from "./role-changes.ts";
 import { roleDefinitionCommands } from "./role-definitions.ts";
+import { scimCommands } from "./scim.ts";
 import { settingCommands } from "./settings.ts";
 import { temporaryRoleCommands } from "./temporary-roles.ts";
 
@@ -34,6 +36,8 @@ export const commands = [
   ...resourceCommands,
   ...accountCommands,
   ...productCommands,
+  ...groupCommands,
+  ...scimCommands,
 ];
 
 const fewMembers = 7;

@@ -34,7 +34,7 @@ export const productCommands = [
       if (!person) return;
       return {
         send: () => place(team, person, "member", options),
-        wish: ({ members }) => members[person.userId]?.role === "member",
+        wish: ({ members }) => [members[person.userId]?.role, members[person.userId]?.own].includes("member"),
       };
     },
   },

@@ -1,8 +1,9 @@
-import { lastingRoleOf, onlyTakesAway, requestAbout } from "../oracle/rights.ts";
+import { isOwner, lastingRoleOf, onlyTakesAway, requestAbout } from "../oracle/rights.ts";
 
 /** A term leaves the lasting role as it was. Giving that very role for a term just ends the present one. */
 function holdsRole(state, previous, { userId }, role, until = null) {
   const member = state.members[userId];
+  if (member?.own && isOwner(previous.members[userId])) return member.own === role;
   if (member?.role !== role) return false;
   const lasting = lastingRoleOf(previous.members[userId] ?? member);
   if (!until || role === lasting) return member.until === null;

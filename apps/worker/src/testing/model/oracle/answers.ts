@@ -22,7 +22,7 @@ export function* answerViolations(request, steps, entries) {
   // Any request may first have to end lapsed roles, which are not its own doing.
   const lapses = writes.filter(isBySystem).flat();
   const [own = [], ...again] = writes.filter((write) => !isBySystem(write));
-  const hasSaved = own.some(({ outcome }) => outcome === "success");
+  const hasSaved = own.some(({ outcome, action }) => outcome === "success" && action !== "scim.last_owner_kept");
   const hasDenied = own.some(({ outcome }) => outcome === "denied");
 
   if (again.length > 0) yield `doubled: ${where}`;

@@ -1,4 +1,15 @@
-import { isAdministrator, isHeld, isLive, isOwner, mayInviteAs, requestAbout, seatsInUse } from "./rights.ts";
+import {
+  isAdministrator,
+  isHeld,
+  isLive,
+  isManaged,
+  isOwner,
+  mayInviteAs,
+  requestAbout,
+  rolesByGroup,
+  seatsInUse,
+  senderOf,
+} from "./rights.ts";
 
 const { values, entries } = Object;
 const areDistinct = (items) => new Set(items).size === items.length;
@@ -14,10 +25,10 @@ export const invariants = {
   "no owner is suspended or temporary": ({ members }) =>
     values(members).every((member) => !isOwner(member) || (!member.suspended && !member.until)),
 
-  "every role in use is switched on": ({ members, invitations, requests, roles }) =>
-    [...values(members), ...values(invitations), ...values(requests)].every(
-      ({ role, earlier }) => roles[role]?.active && (!earlier || roles[earlier]?.active),
-    ),
+  "every role in use is switched on": ({ members, invitations, requests, groups, roles }) =>
+    [members, invitations, requests, groups]
+      .flatMap(values)
+      .every(({ role, earlier, own }) => [role, earlier, own].every((key) => !key || roles[key]?.active)),
 
   "nothing hangs off someone who has gone": ({ members, requests, grants, assignments, apiKeys }) =>
     [...values(requests), ...values(grants), ...inForce(assignments), ...values(apiKeys)].every(
@@ -27,7 +38,24 @@ export const invariants = {
   "the sender of a live invitation could still send it": (state, [{ at }]) =>
     values(state.invitations)
       .filter((invitation) => isLive(invitation, at))
-      .every(({ senderId, role }) => mayInviteAs(state, state.members[senderId], role)),
+      .every(({ senderId, role }) => mayInviteAs(state, senderOf(state, senderId), role)),
+
+  "a member holds the role of their first group, for good": (state) =>
+    entries(state.members).every(
+      ([userId, { role, until }]) =>
+        !isManaged(state, userId) || (rolesByGroup(state, userId).includes(role) && !until),
+    ),
+
+  "leaving the last group gives one's own role back": ({ members }, _write, previous) =>
+    entries(members).every(
+      ([userId, member]) =>
+        member.own || isOwner(member) || [null, undefined, member.role].includes(previous.members[userId]?.own),
+    ),
+
+  "the provider demotes an owner only to suspend them": ({ members }, write) =>
+    write
+      .filter(({ action }) => action === "team.role.changed")
+      .every(({ via, before, target_id }) => via !== "scim" || before.role !== "owner" || members[target_id].suspended),
 
   "an address has one open invitation at most": ({ invitations }) =>
     areDistinct(values(invitations).map(({ email }) => email)),

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { groupEntries, keepOwnRoles } from "./entries/groups.ts";
 import { invitationEntries } from "./entries/invitations.ts";
 import { memberEntries } from "./entries/members.ts";
 import { organizationEntries } from "./entries/organization.ts";
@@ -20,6 +21,7 @@ export const rules = {
   ...invitationEntries,
   ...requestEntries,
   ...resourceEntries,
+  ...groupEntries,
 };
 
 const newOrganization = {
@@ -39,6 +41,9 @@ const newOrganization = {
   grants: {},
   resources: {},
   assignments: {},
+  groups: {},
+  groupMembers: {},
+  scimUsers: {},
   apiKeys: {},
 };
 
@@ -48,11 +53,10 @@ function matchesBefore(state, entry, { table, keyOf, fieldsOf }) {
   return isDeepStrictEqual(row, { ...row, ...fieldsOf(entry.before, entry) });
 }
 
-function apply(state, entry, { table, keyOf, fieldsOf, alsoApply }) {
+function apply(state, entry, { table, keyOf, fieldsOf }) {
   const key = keyOf(entry);
   if (entry.after) state[table][key] = { ...state[table][key], ...fieldsOf(entry.after, entry) };
   else delete state[table][key];
-  alsoApply?.(state, entry);
 }
 
 /** A step for each write: the states around it, and those of its entries whose `before` was not so. */
@@ -65,10 +69,11 @@ export function replay(entries) {
     for (const entry of write) {
       const rule = rules[entry.action];
       if (!rule) throw new Error(`The oracle has no rule for ${entry.action}`);
-      if (!rule.table) continue;
-      if (!matchesBefore(next, entry, rule)) stale.push(entry);
-      apply(next, entry, rule);
+      if (rule.table && !matchesBefore(next, entry, rule)) stale.push(entry);
+      if (rule.table) apply(next, entry, rule);
+      rule.alsoApply?.(next, entry);
     }
+    keepOwnRoles(previous, next);
     steps.push({ write, lastSeq: write.at(-1).seq, previous, next, stale });
   }
   return steps;

@@ -21,6 +21,9 @@ export const isSubset = (some, all) => some.every((each) => all.includes(each));
 export const isOwner = (member) => member?.role === "owner";
 export const isAdministrator = (member) => isOwner(member) || member?.role === "admin";
 export const isTemporaryAdmin = (member) => member?.role === "admin" && Boolean(member.until);
+/** The provider acts for the owner who made its token. */
+export const provider = { role: "owner" };
+export const senderOf = (state, senderId) => (senderId === "service:scim" ? provider : state.members[senderId]);
 export const lastingRoleOf = (member) => member.earlier ?? member.role;
 
 export const requestAbout = (state, userId) => Object.values(state.requests).find((each) => each.userId === userId);
@@ -64,7 +67,8 @@ export function mayChangeRole(state, actor, from, to, { isSeconded }) {
   if (!reachesMember(state, actor, from) || !reachesMember(state, actor, to)) return false;
   if (isOwner(to)) return !from.suspended && !from.until;
   const isRanked = state.settings.organization.rolePolicy === "ranked";
-  if (isRanked && levelOf(to.role) > levelOf(from.role) + 1) return false;
+  const isOwnRoleBack = from.own === to.role && !to.own;
+  if (isRanked && !isOwnRoleBack && levelOf(to.role) > levelOf(from.role) + 1) return false;
   return !gainsAdmin(from, to) || mayMakeAdmin(state, actor, { isSeconded });
 }
 
@@ -79,3 +83,16 @@ export function onlyTakesAway(state, member, { role, until }) {
 export const seatsInUse = ({ members, invitations }, time) =>
   Object.values(members).filter(({ suspended }) => !suspended).length +
   Object.values(invitations).filter((each) => isLive(each, time)).length;
+
+const rankOf = (role) => ({ admin: 0, member: 2, viewer: 3 })[role] ?? 1;
+
+/** The roles of those of someone's groups that come first. Which of several equals does is left to the product. */
+export function rolesByGroup({ groups, groupMembers }, userId) {
+  const theirs = Object.values(groupMembers).flatMap((link) =>
+    link.userId === userId && groups[link.groupId]?.role ? groups[link.groupId] : [],
+  );
+  const placeOf = ({ position, role }) => position ?? 1000 + rankOf(role);
+  return theirs.filter((group) => theirs.every((other) => placeOf(group) <= placeOf(other))).map(({ role }) => role);
+}
+
+export const isManaged = (state, userId) => !isOwner(state.members[userId]) && rolesByGroup(state, userId).length > 0;

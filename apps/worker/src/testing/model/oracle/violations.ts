@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { answerViolations } from "./answers.ts";
 import { invariants } from "./invariants.ts";
 import { replay, rules } from "./replay.ts";
+import { provider } from "./rights.ts";
 import { isOverdue, outlastsTerm } from "./terms.ts";
 
 /** Ids differ from run to run, so a finding has to say enough by itself. */
@@ -13,10 +14,11 @@ function describeEntry({ entry, write, previous, actor, target }) {
 
 function* writeViolations({ write, previous, next, stale }) {
   for (const entry of write) {
-    const [actor, target] = [previous.members[entry.actor_id], previous.members[entry.target_id]];
+    const actor = entry.via === "scim" ? provider : previous.members[entry.actor_id];
+    const target = previous.members[entry.target_id];
     const context = { previous, next, write, entry, actor, target };
     if (stale.includes(entry)) yield `stale: ${describeEntry(context)}`;
-    if (["system", "product"].includes(entry.via) !== (entry.actor_id === null))
+    if (["system", "product", "scim"].includes(entry.via) !== (entry.actor_id === null))
       yield `wrong actor: ${describeEntry(context)}`;
     if (!rules[entry.action].isAllowed(context)) yield `no right: ${describeEntry(context)}`;
     if (isOverdue(context)) yield `after the end of a term: ${describeEntry(context)}`;

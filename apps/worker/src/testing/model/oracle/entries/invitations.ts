@@ -1,4 +1,4 @@
-import { isLive, mayInviteAs, mayManagePeople, reachesRole } from "../rights.ts";
+import { isLive, mayInviteAs, mayManagePeople, reachesRole, senderOf } from "../rights.ts";
 
 const ofInvitation = {
   table: "invitations",
@@ -11,8 +11,8 @@ const mayOffer = ({ previous, entry, actor }) => mayInviteAs(previous, actor, en
 const sending = {
   ...ofInvitation,
   isAllowed: mayOffer,
-  alsoApply(state, { after, actor_id }) {
-    state.invitations[after.invitationId].senderId = actor_id;
+  alsoApply(state, { after, actor_id, via }) {
+    state.invitations[after.invitationId].senderId = actor_id ?? `service:${via}`;
   },
 };
 
@@ -25,7 +25,7 @@ const closingAs = (status) => ({
 
 function isCancellationAllowed({ previous, next, entry: { before, at, via }, actor }) {
   if (via === "product") return true;
-  const sender = next.members[previous.invitations[before.invitationId]?.senderId];
+  const sender = senderOf(next, previous.invitations[before.invitationId]?.senderId);
   const hasLostItsSender = !mayInviteAs(next, sender, before.role);
   const isClearedAway = !isLive(before, at) && mayManagePeople(previous, actor);
   return hasLostItsSender || isClearedAway || reachesRole(previous, actor, before.role);

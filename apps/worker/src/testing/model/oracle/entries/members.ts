@@ -1,7 +1,12 @@
-import { isAdministrator, isLive, isOwner, mayChangeRole, mayInviteAs, reachesMember } from "../rights.ts";
+import { isAdministrator, isLive, isOwner, mayChangeRole, mayInviteAs, reachesMember, senderOf } from "../rights.ts";
+import { dropLinks } from "./groups.ts";
 
 const ofMember = { table: "members", keyOf: ({ target_id }) => target_id };
-const withRole = { ...ofMember, fieldsOf: ({ role }) => ({ role }) };
+const going = {
+  ...ofMember,
+  fieldsOf: ({ role }) => ({ role }),
+  alsoApply: (state, { target_id }) => dropLinks(state, ({ userId }) => userId === target_id),
+};
 
 const isManagingAnother = ({ previous, entry, actor, target }) =>
   entry.actor_id !== entry.target_id && reachesMember(previous, actor, target);
@@ -9,7 +14,7 @@ const isManagingAnother = ({ previous, entry, actor, target }) =>
 const suspension = {
   ...ofMember,
   fieldsOf: ({ suspended }) => ({ suspended }),
-  isAllowed: (context) => isManagingAnother(context) && !isOwner(context.target),
+  isAllowed: (context) => isManagingAnother(context) && !isOwner(context.next.members[context.entry.target_id]),
 };
 
 function isRoleChangeAllowed({ previous, next, write, entry, actor, target }) {
@@ -19,30 +24,33 @@ function isRoleChangeAllowed({ previous, next, write, entry, actor, target }) {
   // Someone joined between the product's look and its request.
   if (entry.via === "product") return true;
   if (entry.actor_id === entry.target_id) {
-    return changed.role === "admin" && write.some(({ action }) => action === "team.ownership.transferred");
+    return (
+      (changed.own ?? changed.role) === "admin" && write.some(({ action }) => action === "team.ownership.transferred")
+    );
   }
   const isSeconded = write.some(({ action, before }) => action === "request.approved" && before.sponsorId);
   return mayChangeRole(previous, actor, target, changed, { isSeconded });
 }
 
 function isJoiningAllowed({ previous, entry }) {
-  if (entry.via === "product") return true;
+  if (entry.via === "product" || entry.via === "scim") return true;
   const invitation = previous.invitations[entry.after.invitationId];
   return (
     entry.actor_id === entry.target_id &&
     invitation?.email === entry.actor_email &&
-    invitation.role === entry.after.role &&
+    invitation.role === (entry.after.ownRole ?? entry.after.role) &&
     isLive(invitation, entry.at) &&
-    mayInviteAs(previous, previous.members[invitation.senderId], invitation.role)
+    mayInviteAs(previous, senderOf(previous, invitation.senderId), invitation.role)
   );
 }
 
 export const memberEntries = {
   "team.member.added": {
     ...ofMember,
-    fieldsOf: ({ role }) => ({ role, until: null, earlier: null, suspended: false }),
+    fieldsOf: ({ role, ownRole }) => ({ role, until: null, earlier: null, suspended: false, own: ownRole ?? null }),
     isAllowed: isJoiningAllowed,
-    alsoApply(state, { after: { invitationId } }) {
+    alsoApply(state, { target_id: userId, after: { invitationId, groups = [] } }) {
+      for (const { groupId } of groups) state.groupMembers[`${groupId} ${userId}`] = { groupId, userId };
       // The founders, and those whom the product adds, come without one.
       if (!invitationId) return;
       delete state.invitations[invitationId];
@@ -61,9 +69,9 @@ export const memberEntries = {
   },
   "team.member.suspended": suspension,
   "team.member.restored": suspension,
-  "team.member.removed": { ...withRole, isAllowed: isManagingAnother },
+  "team.member.removed": { ...going, isAllowed: isManagingAnother },
   "team.member.left": {
-    ...withRole,
+    ...going,
     isAllowed: ({ entry, actor }) => entry.actor_id === entry.target_id && Boolean(actor) && !isOwner(actor),
   },
 };

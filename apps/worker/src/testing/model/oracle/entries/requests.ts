@@ -1,4 +1,4 @@
-import { isOwner, mayChangeRole, mayMakeAdmin, reachesMember, reachesRole } from "../rights.ts";
+import { isManaged, isOwner, mayChangeRole, mayMakeAdmin, reachesMember, reachesRole } from "../rights.ts";
 
 const ofRequest = {
   table: "requests",
@@ -42,7 +42,7 @@ function isCancellationAllowed({ next, write, entry }) {
   const isOvertaken = write.some(
     ({ action, target_id, via }) => action === "team.role.changed" && target_id === entry.target_id && via !== "system",
   );
-  return isParty(entry) || hasLostAParty || isOvertaken;
+  return isParty(entry) || hasLostAParty || isOvertaken || isManaged(next, entry.target_id);
 }
 
 export const requestEntries = {
