@@ -32,13 +32,18 @@ function wordValues(t: TFunction, values: Values, action?: string): string | und
   const rolePolicy = text(values, "rolePolicy");
   const contact = text(values.billingContact as Values, "name");
   const parts = [
+    (action === "group.updated" || action === "group.created" || action === "group.deleted") && text(values, "group"),
     role && roleName(t, role, text(values, "roleLabel")),
     "department" in values && (text(values, "department") ?? t("members.noDepartment")),
+    role && action?.startsWith("team.") && "group" in values && t("groups.setBy", { group: text(values, "group") }),
+    Array.isArray(values.groups) && action === "group.reordered" && values.groups.map(({ group }) => group).join(", "),
+    text(values, "userName"),
+    values.active === false && "userName" in values && t("scim.inactive"),
     text(values, "name"),
     text(values, "slug"),
     Array.isArray(values.permissions) &&
       values.permissions.map((permission) => permissionName(t, permission)).join(", "),
-    values.active === false && t("roles.off"),
+    values.active === false && role && t("roles.off"),
     text(values, "resource"),
     text(values, "origin"),
     text(values, "domain"),
@@ -97,6 +102,7 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   const names = {
     actor: actorName(t, entry),
     target: entry.target?.name ?? text(after ?? before, "email"),
+    group: text(after ?? before, "group"),
   };
   if (action === "access.denied") {
     const cause = lookUp(t, `denial.${text(after, "code")}`) ?? text(after, "code");

@@ -60,6 +60,10 @@ export function activeRolesQuery(slug: string): Query<Role[]> {
   };
 }
 
+export function groupsQuery(slug: string): Query<Outputs["groups"]["list"]> {
+  return { queryKey: ["organization", slug, "groups"], queryFn: () => api.groups.list({ organizationId: slug }) };
+}
+
 export function modulesQuery(slug: string): Query<Module[]> {
   return {
     queryKey: ["organization", slug, "modules"],

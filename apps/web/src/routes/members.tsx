@@ -77,6 +77,12 @@ const invitationsRoute = createRoute({
   component: lazyRouteComponent(() => import("../features/invitations/invitation-list.tsx"), "InvitationList"),
 });
 
+const groupsRoute = createRoute({
+  getParentRoute: () => membersLayoutRoute,
+  path: "groups",
+  component: lazyPage(() => import("../features/groups/groups-page.tsx"), "GroupsPage"),
+});
+
 const requestsRoute = createRoute({
   getParentRoute: () => membersLayoutRoute,
   path: "requests",
@@ -89,4 +95,10 @@ const importRoute = createRoute({
   component: lazyPage(() => import("../features/imports/import-page.tsx"), "ImportPage"),
 });
 
-export const membersRoute = membersLayoutRoute.addChildren([listRoute, invitationsRoute, requestsRoute, importRoute]);
+export const membersRoute = membersLayoutRoute.addChildren([
+  listRoute,
+  groupsRoute,
+  invitationsRoute,
+  requestsRoute,
+  importRoute,
+]);

@@ -50,6 +50,13 @@ const ssoRoute = createRoute({
   component: lazyPage(() => import("../features/sso/set-up-page.tsx"), "SsoSetUpPage"),
 });
 
+const scimRoute = createRoute({
+  getParentRoute: () => organizationRoute,
+  path: "settings/scim",
+  beforeLoad: unlessHidden("settings"),
+  component: lazyPage(() => import("../features/scim/set-up-page.tsx"), "ScimSetUpPage"),
+});
+
 const rolesRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "roles",
@@ -88,4 +95,5 @@ export const sectionRoutes = [
   noticesRoute,
   settingsRoute,
   ssoRoute,
+  scimRoute,
 ];

@@ -1,12 +1,12 @@
 import { type ComponentProps, type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { useOrganization } from "../../lib/current-organization.ts";
-import { refetchOrganization } from "../../lib/queries.ts";
-import { Button } from "../../ui/button.tsx";
-import { CopyButton } from "../../ui/copy-button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Form } from "../../ui/form.tsx";
-import type { FormDialog } from "../../ui/form-dialog.tsx";
+import { useOrganization } from "../lib/current-organization.ts";
+import { refetchOrganization } from "../lib/queries.ts";
+import { Button } from "./button.tsx";
+import { CopyButton } from "./copy-button.tsx";
+import { Dialog } from "./dialog.tsx";
+import { Form } from "./form.tsx";
+import type { FormDialog } from "./form-dialog.tsx";
 
 interface SecretDialogProps extends Omit<ComponentProps<typeof FormDialog>, "onSubmit"> {
   secretName: string;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { CopyButton } from "../../ui/copy-button.tsx";
+import { CopyButton } from "./copy-button.tsx";
 
 export function ValueToCopy({ label, value }: { label: string; value: string }): ReactElement {
   return (

@@ -87,6 +87,7 @@ export const ar: FirstMessages = {
   "roleChange.gone": "انتهت عضوية {{name}}، لذا لم يتم تغيير الدور.",
   "roleChange.blocked.ROLE_ABOVE_YOURS": "لا يمنح هذا الدور إلا مالك.",
   "roleChange.blocked.LEVEL_SKIPPED": "تتم الترقية مستوى واحدًا في كل مرة.",
+  "roleChange.blocked.MANAGED_BY_GROUP": "تحدّد المجموعة {{group}} الدور.",
   "roleChange.requested": "التغيير الخاص بـ {{name}} بانتظار الموافقة.",
 
   "role.owner": "مالك",
@@ -192,6 +193,7 @@ export const ar: FirstMessages = {
   "error.SEAT_LIMIT": "لا توجد مقاعد شاغرة كافية. يشغل كل عضو وكل دعوة مفتوحة مقعدًا.",
   "error.ORGANIZATION_SUSPENDED": "هذه المؤسسة معلّقة.",
   "error.SIGN_UP_CLOSED": "لا يمكنك التسجيل إلا بعنوان تمت دعوته.",
+  "error.MANAGED_BY_GROUP": "تحدّد مجموعة هذا الدور. غيّره من المجموعات.",
 
   "panel.title": "تفاصيل العضو",
   "panel.permissions": "الصلاحيات",
@@ -447,4 +449,8 @@ export const ar: FirstMessages = {
   "quota.invitationsPerDay": "سيتجاوز هذا حدّ الدعوات خلال 24 ساعة.",
   "quota.openInvitations": "سيتجاوز هذا حدّ الدعوات المفتوحة.",
   "quota.dependents": "لدى هؤلاء تعيينات أكثر من أن يشملها تغيير واحد. حدّد عددًا أقل.",
+  "groups.title": "المجموعات",
+  "groups.one": "المجموعة",
+  "groups.all": "كل المجموعات",
+  "groups.setBy": "من {{group}}",
 };

@@ -85,6 +85,7 @@ export const de: FirstMessages = {
   "roleChange.gone": "{{name}} ist kein Mitglied mehr, daher wurde die Rolle nicht geändert.",
   "roleChange.blocked.ROLE_ABOVE_YOURS": "Nur Inhaber können diese Rolle vergeben.",
   "roleChange.blocked.LEVEL_SKIPPED": "Befördern Sie jeweils nur um eine Stufe.",
+  "roleChange.blocked.MANAGED_BY_GROUP": "Die Gruppe {{group}} bestimmt die Rolle.",
   "roleChange.requested": "Die Änderung für {{name}} wartet auf Genehmigung.",
 
   "role.owner": "Inhaber",
@@ -192,6 +193,7 @@ export const de: FirstMessages = {
   "error.SEAT_LIMIT": "Es sind nicht genug Plätze frei. Jedes Mitglied und jede offene Einladung belegt einen.",
   "error.ORGANIZATION_SUSPENDED": "Diese Organisation ist gesperrt.",
   "error.SIGN_UP_CLOSED": "Sie können sich nur mit einer eingeladenen Adresse registrieren.",
+  "error.MANAGED_BY_GROUP": "Eine Gruppe bestimmt diese Rolle. Ändern Sie sie unter „Gruppen“.",
 
   "panel.title": "Mitgliedsdetails",
   "panel.permissions": "Berechtigungen",
@@ -423,4 +425,8 @@ export const de: FirstMessages = {
   "quota.invitationsPerDay": "Das würde das Limit für Einladungen in 24 Stunden überschreiten.",
   "quota.openInvitations": "Das würde das Limit für offene Einladungen überschreiten.",
   "quota.dependents": "Diese Personen haben zu viele Zuweisungen für eine Änderung. Bitte weniger auswählen.",
+  "groups.title": "Gruppen",
+  "groups.one": "Gruppe",
+  "groups.all": "Alle Gruppen",
+  "groups.setBy": "Aus {{group}}",
 };

@@ -80,6 +80,7 @@ export const en = {
   "roleChange.gone": "{{name}} is no longer a member, so the role was not changed.",
   "roleChange.blocked.ROLE_ABOVE_YOURS": "Only an owner can give this role.",
   "roleChange.blocked.LEVEL_SKIPPED": "Promote one level at a time.",
+  "roleChange.blocked.MANAGED_BY_GROUP": "The group {{group}} sets this role.",
   "roleChange.requested": "The change for {{name}} awaits approval.",
 
   "role.owner": "Owner",
@@ -185,6 +186,7 @@ export const en = {
   "error.SEAT_LIMIT": "There are not enough seats left. Each member and each open invitation holds one.",
   "error.ORGANIZATION_SUSPENDED": "This organization is suspended.",
   "error.SIGN_UP_CLOSED": "You can sign up only with an address that has been invited.",
+  "error.MANAGED_BY_GROUP": "A group sets this role. Change it under Groups.",
 
   "panel.title": "Member details",
   "panel.permissions": "Permissions",
@@ -407,4 +409,8 @@ export const en = {
   "quota.invitationsPerDay": "This would pass your limit on invitations for 24 hours.",
   "quota.openInvitations": "This would pass the limit on open invitations.",
   "quota.dependents": "These people hold too much for one change. Select fewer.",
+  "groups.title": "Groups",
+  "groups.one": "Group",
+  "groups.all": "All groups",
+  "groups.setBy": "From {{group}}",
 };

@@ -85,6 +85,7 @@ export const es: FirstMessages = {
   "roleChange.gone": "{{name}} ya no es miembro, por lo que no se cambió el rol.",
   "roleChange.blocked.ROLE_ABOVE_YOURS": "Solo un propietario puede asignar este rol.",
   "roleChange.blocked.LEVEL_SKIPPED": "Solo se puede ascender un nivel a la vez.",
+  "roleChange.blocked.MANAGED_BY_GROUP": "El grupo {{group}} fija el rol.",
   "roleChange.requested": "El cambio para {{name}} está pendiente de aprobación.",
 
   "role.owner": "Propietario",
@@ -192,6 +193,7 @@ export const es: FirstMessages = {
   "error.SEAT_LIMIT": "No quedan plazas suficientes. Cada miembro y cada invitación abierta ocupa una.",
   "error.ORGANIZATION_SUSPENDED": "Esta organización está suspendida.",
   "error.SIGN_UP_CLOSED": "Solo puedes registrarte con una dirección que haya sido invitada.",
+  "error.MANAGED_BY_GROUP": "Un grupo fija este rol. Cámbielo en Grupos.",
 
   "panel.title": "Detalles del miembro",
   "panel.permissions": "Permisos",
@@ -427,4 +429,8 @@ export const es: FirstMessages = {
   "quota.invitationsPerDay": "Esto superaría el límite de invitaciones en 24 horas.",
   "quota.openInvitations": "Esto superaría el límite de invitaciones abiertas.",
   "quota.dependents": "Estas personas tienen demasiadas asignaciones para un solo cambio. Hay que seleccionar menos.",
+  "groups.title": "Grupos",
+  "groups.one": "Grupo",
+  "groups.all": "Todos los grupos",
+  "groups.setBy": "De {{group}}",
 };

@@ -85,6 +85,7 @@ export const fr: FirstMessages = {
   "roleChange.gone": "{{name}} n’est plus membre\u00a0: son rôle n’a donc pas été modifié.",
   "roleChange.blocked.ROLE_ABOVE_YOURS": "Seul un propriétaire peut attribuer ce rôle.",
   "roleChange.blocked.LEVEL_SKIPPED": "Promouvez d’un seul niveau à la fois.",
+  "roleChange.blocked.MANAGED_BY_GROUP": "Le groupe {{group}} fixe le rôle.",
   "roleChange.requested": "La modification pour {{name}} est en attente d’approbation.",
 
   "role.owner": "Propriétaire",
@@ -191,6 +192,7 @@ export const fr: FirstMessages = {
   "error.SEAT_LIMIT": "Il ne reste pas assez de places. Chaque membre et chaque invitation en attente en occupe une.",
   "error.ORGANIZATION_SUSPENDED": "Cette organisation est suspendue.",
   "error.SIGN_UP_CLOSED": "Vous ne pouvez vous inscrire qu’avec une adresse qui a été invitée.",
+  "error.MANAGED_BY_GROUP": "Un groupe fixe ce rôle. Modifiez-le dans Groupes.",
 
   "panel.title": "Détails du membre",
   "panel.permissions": "Autorisations",
@@ -430,4 +432,8 @@ export const fr: FirstMessages = {
   "quota.invitationsPerDay": "Cela dépasserait la limite d’invitations sur 24 heures.",
   "quota.openInvitations": "Cela dépasserait la limite d’invitations en cours.",
   "quota.dependents": "Ces personnes ont trop d’attributions pour une seule modification. Sélectionnez-en moins.",
+  "groups.title": "Groupes",
+  "groups.one": "Groupe",
+  "groups.all": "Tous les groupes",
+  "groups.setBy": "Via {{group}}",
 };

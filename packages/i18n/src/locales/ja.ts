@@ -82,6 +82,7 @@ export const ja: FirstMessages = {
   "roleChange.gone": "{{name}}さんはすでにメンバーではないため、ロールは変更されませんでした。",
   "roleChange.blocked.ROLE_ABOVE_YOURS": "このロールはオーナーのみ付与できます。",
   "roleChange.blocked.LEVEL_SKIPPED": "昇格は1段階ずつ行ってください。",
+  "roleChange.blocked.MANAGED_BY_GROUP": "ロールはグループ「{{group}}」で決まります。",
   "roleChange.requested": "{{name}}さんの変更は承認待ちです。",
 
   "role.owner": "オーナー",
@@ -187,6 +188,7 @@ export const ja: FirstMessages = {
   "error.SEAT_LIMIT": "シートの空きが足りません。メンバーと保留中の招待がそれぞれ1シートを使用します。",
   "error.ORGANIZATION_SUSPENDED": "この組織は停止されています。",
   "error.SIGN_UP_CLOSED": "招待されたアドレスでのみ登録できます。",
+  "error.MANAGED_BY_GROUP": "このロールはグループで決まります。「グループ」で変更してください。",
 
   "panel.title": "メンバーの詳細",
   "panel.permissions": "権限",
@@ -402,4 +404,8 @@ export const ja: FirstMessages = {
   "quota.invitationsPerDay": "24時間の招待数の上限を超えます。",
   "quota.openInvitations": "未回答の招待数の上限を超えます。",
   "quota.dependents": "一度に変更するには割り当てが多すぎます。選択する人数を減らしてください。",
+  "groups.title": "グループ",
+  "groups.one": "グループ",
+  "groups.all": "すべてのグループ",
+  "groups.setBy": "{{group}}から",
 };

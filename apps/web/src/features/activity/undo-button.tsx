@@ -18,7 +18,8 @@ export function UndoButton({ entry }: { entry: Entry }): ReactElement | null {
   const { id: organizationId, caller } = useOrganization();
   if (!caller.can.changeMembers) return null;
   const { action, outcome, actor, via, seq } = entry;
-  if (!undoable.includes(action) || outcome === "denied" || !actor || via === "seed")
+  const isByGroup = entry.before?.groupId ?? entry.after?.groupId;
+  if (!undoable.includes(action) || isByGroup || outcome === "denied" || !actor || via === "seed")
     return <span className="w-9 shrink-0 max-sm:hidden" />;
   return (
     <DialogButton label={t("app.undo")} icon={<Undo2 className="rtl:-scale-x-100" />}>

@@ -11,11 +11,11 @@ import { Checkbox } from "../../ui/checkbox.tsx";
 import { Field } from "../../ui/field.tsx";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
+import { SecretDialog } from "../../ui/secret-dialog.tsx";
 import { Section } from "../../ui/section.tsx";
 import { SelectField } from "../../ui/select-field.tsx";
 import { useSave } from "../../ui/use-command.ts";
 import { UserText } from "../../ui/user-text.tsx";
-import { SecretDialog } from "./secret-dialog.tsx";
 
 function KeyRow({ apiKey }: { apiKey: ApiKey }): ReactElement {
   const { t } = useTranslation();

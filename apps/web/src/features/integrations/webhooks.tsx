@@ -11,12 +11,12 @@ import { Button } from "../../ui/button.tsx";
 import { Field } from "../../ui/field.tsx";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
+import { SecretDialog } from "../../ui/secret-dialog.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Toggle } from "../../ui/switch.tsx";
 import { useCommand, useSave } from "../../ui/use-command.ts";
 import { UserText } from "../../ui/user-text.tsx";
 import { DeliveriesPanel } from "./deliveries-panel.tsx";
-import { SecretDialog } from "./secret-dialog.tsx";
 
 function Endpoint({ webhook }: { webhook: Webhook }): ReactElement {
   const { t } = useTranslation();

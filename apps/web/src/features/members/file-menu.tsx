@@ -11,18 +11,15 @@ import { stringifySearch } from "../../lib/url.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { Spinner } from "../../ui/spinner.tsx";
 import { toast } from "../../ui/toasts.tsx";
-import { readMemberFilters } from "./members-query.ts";
+import { asInput, readMemberFilters } from "./members-query.ts";
 
 export function FileMenu(): ReactElement {
   const { t } = useTranslation();
   const navigate = useNavigate();
   const { id, slug, caller } = useOrganization();
-  const { department: departmentId, ...filters } = readMemberFilters(useSearch({ strict: false }));
+  const filters = asInput(readMemberFilters(useSearch({ strict: false })));
   const { mutate, isPending } = useMutation({
-    mutationFn: () =>
-      download(
-        `${ownPath("/api/v1")}/organizations/${id}/exports/members${stringifySearch({ ...filters, departmentId })}`,
-      ),
+    mutationFn: () => download(`${ownPath("/api/v1")}/organizations/${id}/exports/members${stringifySearch(filters)}`),
     onError: (error) => toast.problem(t("activity.exportFailed", { cause: explain(t, error) })),
   });
   const importing = {

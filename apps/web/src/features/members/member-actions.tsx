@@ -79,7 +79,7 @@ export function MemberActions({ member }: { member: Member }): ReactElement {
     <>
       <TemporaryRole member={member} />
       <div className="mt-4 flex flex-wrap gap-2 empty:hidden">
-        {member.can.changeRole && (
+        {member.can.changeRole && !member.group && (
           <DialogButton label={t("bulk.role")}>
             {(close) => <ChangeDialog kind="role" member={member} memberIds={[member.id]} onClose={close} />}
           </DialogButton>

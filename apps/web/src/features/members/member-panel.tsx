@@ -46,6 +46,7 @@ export function MemberPanel({ userId, onClose, children }: MemberPanelProps): Re
   const facts = [
     [t("members.column.role"), roleName(t, data.role, data.roleLabel)],
     [t("members.column.department"), data.department?.name ?? t("members.noDepartment")],
+    ...(data.groups.length > 0 ? [[t("groups.title"), format.list(data.groups.map(({ name }) => name))] as const] : []),
     [t("members.column.joined"), format.date(data.createdAt)],
   ] as const;
   return (
@@ -69,6 +70,11 @@ export function MemberPanel({ userId, onClose, children }: MemberPanelProps): Re
           </div>
         ))}
       </dl>
+      {data.group && data.ownRole && (
+        <p className="mt-4 rounded-lg bg-tint p-3 wrap-anywhere">
+          {t("groups.setsRole", { group: data.group.name, role: roleName(t, data.ownRole.key, data.ownRole.label) })}
+        </p>
+      )}
       <MemberActions member={data} />
       <EffectivePermissions member={data} />
       {children(data)}

@@ -89,6 +89,11 @@ export const MemberRow = memo(function MemberRow({
         ) : (
           <UserText className="px-2.75">{roleName(t, member.role, member.roleLabel)}</UserText>
         )}
+        {member.group && (
+          <UserText className="mt-0.5 px-2.75 text-xs text-muted">
+            {t("groups.setBy", { group: member.group.name })}
+          </UserText>
+        )}
       </td>
       <td className={columns.department}>
         <DepartmentMenu member={member} />

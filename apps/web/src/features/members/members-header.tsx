@@ -28,6 +28,9 @@ export function MembersHeader({ actions }: { actions: ReactNode }): ReactElement
         <Link to="/app/$orgSlug/members" {...link}>
           {t("members.title")}
         </Link>
+        <Link to="/app/$orgSlug/members/groups" {...link}>
+          {t("groups.title")}
+        </Link>
         {caller.can.seeInvitations && (
           <Link to="/app/$orgSlug/members/invitations" {...link}>
             {t("invitations.title")}

@@ -58,14 +58,19 @@ export function MembersPage({ filters, onFilter }: MembersPageProps): ReactEleme
     if (members.length === 0) {
       return (
         <EmptyState icon={SearchX} title={t("members.noResults.title")} body={t("members.noResults.body")}>
-          <Button onClick={() => onFilter({ search: undefined, role: undefined, department: undefined })}>
+          <Button
+            onClick={() => onFilter({ search: undefined, role: undefined, department: undefined, group: undefined })}
+          >
             {t("members.clearFilters")}
           </Button>
         </EmptyState>
       );
     }
     // The viewer is always a member, so an empty organization has one row.
-    if (total === 1 && !(filters.search || filters.role || filters.department || list.isPlaceholderData)) {
+    if (
+      total === 1 &&
+      !(filters.search || filters.role || filters.department || filters.group || list.isPlaceholderData)
+    ) {
       return (
         <div className="border-t">
           <EmptyState icon={Users} title={t("members.empty.title")} body={t("members.empty.body")} />

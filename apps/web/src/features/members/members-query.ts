@@ -9,6 +9,7 @@ export interface MemberFilters {
   search?: string;
   role?: string;
   department?: string;
+  group?: string;
   sort?: MemberSort;
 }
 
@@ -17,17 +18,26 @@ export function readMemberFilters(params: { [Name in keyof MemberFilters]?: unkn
     search: textParam(params.search, limits.searchLength),
     role: textParam(params.role),
     department: textParam(params.department),
+    group: textParam(params.group),
     sort: memberSorts.find((sort) => sort === params.sort),
   };
+}
+
+/** The filters under the API's names. */
+export function asInput({
+  department: departmentId,
+  group: groupId,
+  ...rest
+}: MemberFilters): Omit<MemberFilters, "department" | "group"> & { departmentId?: string; groupId?: string } {
+  return { ...rest, departmentId, groupId };
 }
 
 type MemberPage = Outputs["organization"]["listMembers"];
 type MemberPages = InfiniteData<MemberPage>;
 
 export function membersQuery(slug: string, filters: MemberFilters): PagedQuery<MemberPage> {
-  const { department: departmentId, ...rest } = filters;
   return pagedQuery(["organization", slug, "members", filters], (paging) =>
-    api.organization.listMembers({ organizationId: slug, ...rest, departmentId, ...paging }),
+    api.organization.listMembers({ organizationId: slug, ...asInput(filters), ...paging }),
   );
 }
 

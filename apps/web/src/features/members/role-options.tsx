@@ -6,7 +6,15 @@ import { type ReactElement, type RefObject, useLayoutEffect, useState } from "re
 import { useTranslation } from "react-i18next";
 import { useRoleDescription } from "../../lib/role-description.ts";
 
-function RoleOption({ role, blockedBy }: { role: Role; blockedBy: string | undefined }): ReactElement {
+function RoleOption({
+  role,
+  blockedBy,
+  group,
+}: {
+  role: Role;
+  blockedBy: string | undefined;
+  group: string | undefined;
+}): ReactElement {
   const { t } = useTranslation();
   const description = useRoleDescription(role);
   return (
@@ -20,7 +28,7 @@ function RoleOption({ role, blockedBy }: { role: Role; blockedBy: string | undef
         </p>
         {blockedBy && (
           <p className="text-xs text-warning">
-            {lookUp(t, `roleChange.blocked.${blockedBy}`) ?? lookUp(t, `error.${blockedBy}`)}
+            {lookUp(t, `roleChange.blocked.${blockedBy}`, { group }) ?? lookUp(t, `error.${blockedBy}`)}
           </p>
         )}
       </div>
@@ -68,7 +76,7 @@ export function RoleOptions({ id, member, roles, anchor, onPick, onClose }: Role
         >
           <Select.Popup id={id} className="popup w-80" finalFocus={anchor} aria-label={anchor.current?.ariaLabel ?? ""}>
             {roles.map((role) => (
-              <RoleOption key={role.key} role={role} blockedBy={blocked.get(role.key)} />
+              <RoleOption key={role.key} role={role} blockedBy={blocked.get(role.key)} group={member.group?.name} />
             ))}
           </Select.Popup>
         </Select.Positioner>

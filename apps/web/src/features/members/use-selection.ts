@@ -2,6 +2,7 @@ import { limits, type Member } from "@repo/contract";
 import { useCallback, useRef, useState } from "react";
 import { api } from "../../lib/api.ts";
 import type { MemberFilters } from "./members-query.ts";
+import { asInput } from "./members-query.ts";
 
 export interface Selection {
   ids: ReadonlySet<string>;
@@ -15,8 +16,7 @@ const none: ReadonlySet<string> = new Set();
 
 /** A selection belongs to its filters, so that nobody out of sight is changed with it. */
 export function useSelection(slug: string, filters: MemberFilters, members: Member[] | undefined): Selection {
-  const { department: departmentId, search, role, sort } = filters;
-  const scope = JSON.stringify([departmentId, search, role]);
+  const scope = JSON.stringify({ ...filters, sort: undefined });
   const [state, setState] = useState({ scope, ids: none });
   if (state.scope !== scope) setState({ scope, ids: none });
   const anchor = useRef<string>(undefined);
@@ -41,7 +41,7 @@ export function useSelection(slug: string, filters: MemberFilters, members: Memb
     const ids = new Set<string>();
     let cursor: string | undefined;
     do {
-      const query = { organizationId: slug, departmentId, search, role, sort, cursor, limit: limits.pageSize };
+      const query = { organizationId: slug, ...asInput(filters), cursor, limit: limits.pageSize };
       const page = await api.organization.listMembers(query);
       for (const { id } of page.items.slice(0, limits.bulk - ids.size)) ids.add(id);
       cursor = page.nextCursor ?? undefined;

@@ -108,10 +108,15 @@ export function SettingsPage(): ReactElement {
       <RequireTwoFactor />
 
       {manageOwnership && (
-        <Section title={t("sso.title")}>
-          <ActionRow title={t(organization.requireSso ? "requireSso.on" : "requireSso.off")} intro={t("sso.intro")}>
+        <Section title={t("settings.identityProvider")}>
+          <ActionRow title={t("sso.title")} intro={t(organization.requireSso ? "requireSso.on" : "sso.intro")}>
             <Link to="/app/$orgSlug/settings/sso" params={{ orgSlug: slug }} className={buttonStyle()}>
               {t("sso.open")}
+            </Link>
+          </ActionRow>
+          <ActionRow title={t("scim.title")} intro={t("scim.intro")}>
+            <Link to="/app/$orgSlug/settings/scim" params={{ orgSlug: slug }} className={buttonStyle()}>
+              {t("scim.open")}
             </Link>
           </ActionRow>
         </Section>

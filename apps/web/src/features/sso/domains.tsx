@@ -6,9 +6,9 @@ import { Badge } from "../../ui/badge.tsx";
 import { Field } from "../../ui/field.tsx";
 import { DialogButton } from "../../ui/form-dialog.tsx";
 import { Section } from "../../ui/section.tsx";
+import { ValueToCopy } from "../../ui/value-to-copy.tsx";
 import { ProvenDialog } from "./proven-dialog.tsx";
 import { ProvenSwitch } from "./proven-switch.tsx";
-import { ValueToCopy } from "./value-to-copy.tsx";
 
 function DomainRow({ id: domainId, domain, verified, autoJoin, record }: DomainView): ReactElement {
   const { t } = useTranslation();

@@ -7,9 +7,10 @@ import { Alert } from "../../ui/alert.tsx";
 import { DialogButton } from "../../ui/form-dialog.tsx";
 import { ActionRow, Section } from "../../ui/section.tsx";
 import { SelectField } from "../../ui/select-field.tsx";
+import { Steps } from "../../ui/steps.tsx";
+import { ValueToCopy } from "../../ui/value-to-copy.tsx";
 import { ConnectDialog, type Protocol } from "./connect-dialog.tsx";
 import { ProvenDialog } from "./proven-dialog.tsx";
-import { ValueToCopy } from "./value-to-copy.tsx";
 
 const guides = {
   okta: { name: "Okta", protocol: "saml" },
@@ -65,13 +66,7 @@ export function Provider({ connection, redirectUri, acsUrl, entityId }: SsoSetUp
           choices={Object.entries(guides).map(([value, { name }]) => ({ value, label: name }))}
           onChange={({ target }) => setGuide(target.value as Guide)}
         />
-        <ol className="grid list-decimal gap-1 ps-5 text-muted">
-          {t(`ssoSteps.${guide}`)
-            .split("\n")
-            .map((step) => (
-              <li key={step}>{step}</li>
-            ))}
-        </ol>
+        <Steps text={t(`ssoSteps.${guide}`)} />
         {protocol === "oidc" ? (
           <ValueToCopy label={t("sso.redirectUri")} value={redirectUri} />
         ) : (
