@@ -1,37 +1,8 @@
 // Work that must cost the same at any size, each at one size and at ten times that.
 
 import { setTimeout } from "node:timers/promises";
-import { type Bench, percentile, round, startBench, type Team, timed } from "./harness.ts";
-
-interface Usage {
-  ms: number;
-  calls: number;
-  rows: number;
-  "slowest call ms": number;
-}
-
-async function metered(bench: Bench, method: string, path: string, credential: object = {}): Promise<Usage> {
-  const started = performance.now();
-  const response = await fetch(bench.origin + path, {
-    method,
-    headers: { origin: bench.origin, ...credential, "x-d1-usage": "1" },
-  });
-  const text = await response.text();
-  if (!response.ok) throw new Error(`${path}: ${response.status} ${text}`);
-  const [calls = 0, rows = 0, slowest = 0] = response.headers.get("x-d1-usage")?.split(",").map(Number) ?? [];
-  return { ms: round(performance.now() - started), calls, rows, "slowest call ms": slowest };
-}
-
-/** The meter also counts what the launcher's own sweep reads meanwhile, which is nothing while it is idle. */
-async function typical(measure: () => Promise<Usage>): Promise<Usage> {
-  const samples: Usage[] = [];
-  for (let run = 0; run < 9; run++) samples.push(await measure());
-  const median = percentile(
-    samples.map(({ ms }) => ms),
-    0.5,
-  );
-  return samples.find(({ ms }) => ms === median) as Usage;
-}
+import { type Bench, inFreshServer, round, type Team, timed } from "./harness.ts";
+import { metered, typical, type Usage } from "./metering.ts";
 
 const sweep = (bench: Bench): Promise<Usage> => metered(bench, "POST", "/api/dev/sweep");
 
@@ -94,11 +65,6 @@ async function deleteAndPurge(bench: Bench, members: number): Promise<Record<str
   while (!(await purged.first("purged_at"))) sweeps.push(await sweep(bench));
   const slowest = sweeps.toSorted((a, b) => b["slowest call ms"] - a["slowest call ms"])[0] as Usage;
   return { [`Delete ${members} members`]: request, [`Purge ${members}, one sweep`]: slowest };
-}
-
-async function inFreshServer<Result>(work: (bench: Bench) => Promise<Result>): Promise<Result> {
-  const bench = await startBench();
-  return work(bench).finally(bench.stop);
 }
 
 export async function growth(): Promise<void> {

@@ -87,3 +87,8 @@ export function percentile(samples: number[], share: number): number {
 }
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
+
+export async function inFreshServer<Result>(work: (bench: Bench) => Promise<Result>): Promise<Result> {
+  const bench = await startBench();
+  return work(bench).finally(bench.stop);
+}

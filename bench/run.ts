@@ -7,6 +7,7 @@ import { digests, growth, operatorsConsole } from "./growth.ts";
 import { liveUpdates } from "./live-updates.ts";
 import { membersPage } from "./members-page.ts";
 import { movingIn } from "./moving-in.ts";
+import { scimSync } from "./scim.ts";
 import { startup } from "./startup.ts";
 import { storage } from "./storage.ts";
 import { trailStreaming } from "./trail-streaming.ts";
@@ -25,6 +26,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   startup,
   console: operatorsConsole,
   import: movingIn,
+  scim: scimSync,
 };
 
 await runCommand(async () => {
