@@ -6,7 +6,7 @@ const reader = new URL("../apps/worker/src/domain/import/read-file.ts", import.m
 const { readFile } = await import(reader.href);
 const file = new File([readFileSync(process.argv[2] ?? "")], "people.xlsx");
 const { heapUsed, arrayBuffers } = process.memoryUsage();
-const { rows } = await readFile({ file });
+const { lines } = await readFile({ file }, { roleOf: () => undefined, isDepartment: () => false });
 console.log(
-  JSON.stringify({ rows: rows.length, heapUsed, buffers: Math.max(arrayBuffers, process.memoryUsage().arrayBuffers) }),
+  JSON.stringify({ rows: lines.length, heapUsed, buffers: Math.max(arrayBuffers, process.memoryUsage().arrayBuffers) }),
 );

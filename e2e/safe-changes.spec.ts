@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { button, dialog, heading } from "./support/accounts.ts";
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/fixtures.ts";
 import { choose, rowOf, selectOf, toasts } from "./support/members-page.ts";
@@ -194,11 +195,16 @@ test("a file's columns are corrected, its verdicts read and applied; an export i
   await openAs(team.Olga, team.path);
   await button(page, "Import and export").click();
   await page.getByRole("menuitem", { name: "Import members" }).click();
-  const buffer = Buffer.from(`Contact;Rank\n${team.Mia.email};Admin\nnew@example.com;\nnobody;Member`);
+  const buffer = Buffer.from(
+    `Contact;Other;Rank;Status\n${team.Mia.email};a@example.com;Chief;Active\nnew@example.com;b@example.com;;Away\nnobody;;Member;Active`,
+  );
   await page.getByLabel("Drop a CSV").setInputFiles({ name: "staff.csv", mimeType: "text/csv", buffer });
-  await expect(page.getByRole("alert")).toContainText("No email column");
+  await expect(page.getByRole("alert")).toContainText("Several columns");
   await page.getByLabel("Email column").selectOption("1. Contact");
-  await page.getByLabel("Role column").selectOption("2. Rank");
+  await page.getByLabel("Role column").selectOption("3. Rank");
+  await expect(page.getByRole("definition")).toContainText([/Contact.*Rank.*Status/, /Other/]);
+  await page.getByLabel(/^Role .*Chief/).selectOption("Admin");
+  await page.getByLabel(/^Status .*Away/).selectOption("active");
   const lines = page.getByRole("list", { name: "Lines" }).getByRole("listitem");
   await expect(lines).toContainText(["Change", "Invite", "Error"]);
   await expectAccessible(page);
@@ -218,4 +224,15 @@ test("a file's columns are corrected, its verdicts read and applied; an export i
   ]);
   await page.getByLabel("Drop a CSV").setInputFiles(await download.path());
   await expect(lines).toContainText(Array(5).fill("Unchanged"));
+});
+
+test("a list from a mail is pasted and previewed, and the template downloads", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam();
+  await openAs(team.Olga, `${team.path}/import`);
+  await button(page, "Paste a list").click();
+  await page.getByLabel("List", { exact: true }).fill('"Ek, Al" <al@example.com>; Bo Ek <bo@example.com>');
+  await button(page, "Preview").click();
+  await expect(page.getByRole("list", { name: "Lines" }).getByRole("listitem")).toContainText(["Ek, Al", "Bo Ek"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download a template").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toBe("\ufeffEmail,Name,Role,Department,Status\r\n");
 });

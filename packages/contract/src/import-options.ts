@@ -10,6 +10,7 @@ export const importEncodings = [
   "windows-1254",
   "windows-1255",
   "windows-1256",
+  "windows-1257",
   "macintosh",
   "shift_jis",
   "gbk",

@@ -2,10 +2,31 @@ import { oc } from "@orpc/contract";
 import * as z from "zod";
 import { asFile, fileResponse, flag, inOrganization } from "./fields.ts";
 import { importColumns, importEncodings } from "./import-options.ts";
+import { limits } from "./limits.ts";
 import { memberFilters } from "./members.ts";
 
 const number = z.coerce.number<number>().int().min(0);
-const column = number.optional().describe("Counted from 1; 0 for none. Without it the header decides.");
+const column = number.optional().describe("Counted from 1; 0 for none. Without it the header and the contents decide.");
+
+function fromJson(sent: unknown): unknown {
+  try {
+    return typeof sent === "string" ? JSON.parse(sent) : sent;
+  } catch {
+    return sent;
+  }
+}
+
+/** In a query string or a form it comes as JSON text. */
+function meanings<Meaning extends z.ZodType>(
+  meaning: Meaning,
+): z.ZodOptional<z.ZodType<Record<string, z.output<Meaning>>, unknown>> {
+  const map = z
+    .record(z.string().max(limits.nameLength), meaning, "Expected a JSON object")
+    .refine((given) => Object.keys(given).length <= limits.importValues, `At most ${limits.importValues} values`);
+  return z.preprocess(fromJson, map).optional();
+}
+
+const unknownValues = z.array(z.object({ value: z.string(), lines: z.int() }));
 
 const row = z.object({
   line: z.int(),
@@ -38,6 +59,11 @@ export const imports = {
         statusColumn: column,
         encoding: z.enum(importEncodings).optional(),
         sheet: z.string().max(200).optional(),
+        includeHidden: flag.describe("Reads hidden rows too."),
+        roleMap: meanings(z.string().max(limits.nameLength).nullable()).describe(
+          'For a value in the role column: a role\'s key, "" for no role, or null to leave its lines out.',
+        ),
+        statusMap: meanings(z.enum(["active", "inactive"])).describe("For a value in a status column: what it means."),
         offset: number.default(0).describe("With `limit`, the rows to handle: for showing progress."),
         limit: number.optional(),
         leaveOutUnapproved: flag.describe(
@@ -50,6 +76,13 @@ export const imports = {
         rows: z.array(row),
         headers: z.array(z.string()),
         columns: z.record(z.enum(importColumns), z.int()),
+        ignoredColumns: z.array(z.int()),
+        sheet: z.string().nullable().describe("The one that was read, of `sheets`."),
+        sheets: z.array(z.string()),
+        hiddenRows: z.int(),
+        unknownValues: z
+          .object({ role: unknownValues, status: unknownValues })
+          .describe("What `roleMap` and `statusMap` are for."),
         guessedEncoding: z.string().nullable().describe("Set when the file is not Unicode and did not say what it is."),
       }),
     ),

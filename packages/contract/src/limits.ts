@@ -31,6 +31,8 @@ export const limits = {
   scopedResources: 100,
   checks: 100,
   importRows: 10_000,
+  /** The unknown values of one column that an import tells of, and is told the meaning of. */
+  importValues: 200,
   importBytes: 5 * 1024 * 1024,
   apiKeys: 200,
   webhooks: 20,

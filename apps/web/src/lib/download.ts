@@ -15,9 +15,13 @@ export async function download(url: string, onProgress?: (lines: number, headers
     for (const byte of part.value) if (byte === 10) lines++;
     onProgress?.(lines, response.headers);
   }
+  saveFile(chunks, response.headers.get("content-disposition")?.match(/filename="(.+)"/)?.[1] ?? "");
+}
+
+export function saveFile(parts: BlobPart[], name: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob(chunks));
-  link.download = response.headers.get("content-disposition")?.match(/filename="(.+)"/)?.[1] ?? "";
+  link.href = URL.createObjectURL(new Blob(parts));
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

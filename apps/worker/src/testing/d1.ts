@@ -50,7 +50,10 @@ export const failingCommit = () =>
 
 /** The same options with nobody following the trail, to keep thousands of mails out of the queue that tests share. */
 export const unfollowed = (options = { env }) => ({
-  env: { ...options.env, FOLLOWER: { getByName: () => ({ nudge: () => {} }) } },
+  env: {
+    ...options.env,
+    FOLLOWER: { getByName: () => ({ nudge: () => {}, logScimRequest: () => {}, forgetScimLog: () => {} }) },
+  },
 });
 
 /** Keeps a later sweep from finding what `unfollowed` left. */

@@ -426,7 +426,7 @@ export const ar: FirstMessages = {
   "importFile.TOO_LARGE": "حجم المصنف كبير جدًا بعد فك ضغطه. يُرجى حفظ القائمة بتنسيق CSV.",
   "importFile.NO_EMAIL_COLUMN": "لم يتم التعرف على عمود البريد الإلكتروني. يُرجى اختياره.",
   "importFile.AMBIGUOUS_COLUMN": "قد تحتوي عدة أعمدة على البيانات نفسها. يُرجى اختيار العمود الصحيح.",
-  "importFile.AMBIGUOUS_SHEET": "تحتوي عدة أوراق على قوائم أشخاص. يُرجى اختيار واحدة.",
+  "importFile.AMBIGUOUS_SHEET": "اختر الورقة التي تضم الأشخاص.",
 
   "requireTwoFactor.on": "المصادقة الثنائية إلزامية",
   "requireTwoFactor.off": "المصادقة الثنائية غير إلزامية",

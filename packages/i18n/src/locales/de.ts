@@ -403,7 +403,7 @@ export const de: FirstMessages = {
   "importFile.TOO_LARGE": "Die Arbeitsmappe ist entpackt zu groß. Speichern Sie die Liste als CSV.",
   "importFile.NO_EMAIL_COLUMN": "Es wurde keine E-Mail-Spalte erkannt. Wählen Sie sie aus.",
   "importFile.AMBIGUOUS_COLUMN": "Mehrere Spalten könnten dieselbe Angabe enthalten. Wählen Sie die richtige aus.",
-  "importFile.AMBIGUOUS_SHEET": "Mehrere Tabellenblätter enthalten Personen. Wählen Sie eines aus.",
+  "importFile.AMBIGUOUS_SHEET": "Wählen Sie das Blatt mit den Personen.",
 
   "requireTwoFactor.on": "Zwei-Faktor-Authentifizierung erforderlich",
   "requireTwoFactor.off": "Zwei-Faktor-Authentifizierung nicht erforderlich",

@@ -390,7 +390,7 @@ export const en = {
   "importFile.TOO_LARGE": "The workbook is too large once unpacked. Save the list as CSV.",
   "importFile.NO_EMAIL_COLUMN": "No email column was recognized. Choose it.",
   "importFile.AMBIGUOUS_COLUMN": "Several columns could hold the same thing. Choose the right one.",
-  "importFile.AMBIGUOUS_SHEET": "Several sheets list people. Choose one.",
+  "importFile.AMBIGUOUS_SHEET": "Choose the sheet that lists the people.",
 
   "requireTwoFactor.on": "Two-factor required",
   "requireTwoFactor.off": "Two-factor not required",

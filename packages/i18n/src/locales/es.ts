@@ -408,7 +408,7 @@ export const es: FirstMessages = {
   "importFile.TOO_LARGE": "El libro es demasiado grande una vez descomprimido. Guarde la lista como CSV.",
   "importFile.NO_EMAIL_COLUMN": "No se reconoció ninguna columna de correo electrónico. Elíjala.",
   "importFile.AMBIGUOUS_COLUMN": "Varias columnas podrían contener el mismo dato. Elija la correcta.",
-  "importFile.AMBIGUOUS_SHEET": "Varias hojas contienen listas de personas. Elija una.",
+  "importFile.AMBIGUOUS_SHEET": "Elija la hoja con las personas.",
 
   "requireTwoFactor.on": "Dos factores obligatorios",
   "requireTwoFactor.off": "Dos factores no obligatorios",

@@ -410,7 +410,7 @@ export const fr: FirstMessages = {
   "importFile.TOO_LARGE": "Le classeur est trop volumineux une fois décompressé. Enregistrez la liste en CSV.",
   "importFile.NO_EMAIL_COLUMN": "Aucune colonne d’e-mail n’a été reconnue. Choisissez-la.",
   "importFile.AMBIGUOUS_COLUMN": "Plusieurs colonnes pourraient contenir la même information. Choisissez la bonne.",
-  "importFile.AMBIGUOUS_SHEET": "Plusieurs feuilles contiennent des listes de personnes. Choisissez-en une.",
+  "importFile.AMBIGUOUS_SHEET": "Choisissez la feuille qui liste les personnes.",
 
   "requireTwoFactor.on": "Deux facteurs obligatoires",
   "requireTwoFactor.off": "Deux facteurs non obligatoires",

@@ -385,7 +385,7 @@ export const ja: FirstMessages = {
   "importFile.TOO_LARGE": "展開後のブックのサイズが大きすぎます。一覧をCSVで保存してください。",
   "importFile.NO_EMAIL_COLUMN": "メールアドレスの列を認識できませんでした。列を選択してください。",
   "importFile.AMBIGUOUS_COLUMN": "同じ項目に該当する列が複数あります。正しい列を選択してください。",
-  "importFile.AMBIGUOUS_SHEET": "メンバー一覧を含むシートが複数あります。1つ選択してください。",
+  "importFile.AMBIGUOUS_SHEET": "メンバーが記載されたシートを選んでください。",
 
   "requireTwoFactor.on": "2要素認証が必須",
   "requireTwoFactor.off": "2要素認証は任意",

@@ -23,7 +23,7 @@ export function DropZone({ fileName, onFile }: DropZoneProps): ReactElement {
       <p className="text-xs text-muted">{t(fileName ? "import.drop" : "import.limits")}</p>
       <input
         type="file"
-        accept=".csv,.tsv,.txt,.xlsx"
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls"
         aria-label={t("import.drop")}
         title=""
         className="absolute inset-0 size-full cursor-pointer opacity-0"

@@ -35,10 +35,14 @@ function Line({ row: { line, email, name, role, department, action, code } }: { 
   );
 }
 
-const lineOf = ({ line }: ImportRow): number => line;
+/** One line of a pasted list can name many people. */
+type NumberedRow = ImportRow & { place: number };
+
+const placeOf = ({ place }: NumberedRow): number => place;
 
 /** The verdicts, with a filter by outcome. `children` go beside the filter. */
-export function ImportLines({ rows, children }: { rows: ImportRow[]; children: ReactNode }): ReactElement {
+export function ImportLines({ children, ...props }: { rows: ImportRow[]; children: ReactNode }): ReactElement {
+  const rows = useMemo(() => props.rows.map((row, place) => ({ ...row, place })), [props.rows]);
   const { t } = useTranslation();
   const format = useFormat();
   const [wanted, setWanted] = useState<Action>();
@@ -68,7 +72,7 @@ export function ImportLines({ rows, children }: { rows: ImportRow[]; children: R
       </div>
       {rows.length > 0 && (
         <div className="card">
-          <ScrollingList items={shown} label={t("import.lines")} keyOf={lineOf}>
+          <ScrollingList items={shown} label={t("import.lines")} keyOf={placeOf}>
             {(row) => <Line row={row} />}
           </ScrollingList>
         </div>

@@ -13,6 +13,8 @@ import { SkeletonRows } from "../../ui/skeleton-rows.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { ImportLines } from "./import-lines.tsx";
 import { type Reading, ReadingFields } from "./reading-fields.tsx";
+import { ReadingNotes } from "./reading-notes.tsx";
+import { ValueMeanings } from "./value-meanings.tsx";
 
 // A large file on a slow line takes longer than the usual timeout.
 const patient = { context: { streams: true } };
@@ -53,6 +55,10 @@ export function ImportReview({ id, file }: { id: string; file: File }): ReactEle
   const count = rows.filter(({ action }) => action === "invite" || action === "change").length;
   const { headers, sheets, cause } = detailsOf(preview.error);
   const guessed = preview.data?.guessedEncoding;
+  const editing = {
+    onChange: (changed: Reading): void => setReading({ ...reading, ...changed }),
+    disabled: apply.isPending,
+  };
 
   return (
     <>
@@ -60,13 +66,15 @@ export function ImportReview({ id, file }: { id: string; file: File }): ReactEle
       {guessed && <Alert tone="warning">{t("import.guessed", { encoding: guessed })}</Alert>}
       <ReadingFields
         reading={reading}
-        onChange={(changed) => setReading({ ...reading, ...changed })}
-        disabled={apply.isPending}
+        {...editing}
         headers={preview.data?.headers ?? headers}
         found={preview.data?.columns}
-        sheets={sheets}
+        sheets={preview.data?.sheets ?? sheets}
+        sheet={preview.data?.sheet}
         asksEncoding={Boolean(guessed || reading.encoding) || cause === "ENCODING"}
       />
+      {preview.data && <ReadingNotes read={preview.data} includeHidden={reading.includeHidden ?? false} {...editing} />}
+      {preview.data && <ValueMeanings values={preview.data.unknownValues} reading={reading} {...editing} />}
       {apply.error && <Alert>{t("import.interrupted", { cause: explain(t, apply.error) })}</Alert>}
       {preview.isPending && <SkeletonRows label={t("app.loading")} />}
       {preview.data && (

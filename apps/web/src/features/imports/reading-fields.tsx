@@ -7,7 +7,13 @@ import { SelectField } from "../../ui/select-field.tsx";
 export type Reading = Partial<Record<`${ImportColumn}Column`, number>> & {
   encoding?: (typeof importEncodings)[number];
   sheet?: string;
+  includeHidden?: boolean;
+  roleMap?: Record<string, string | null>;
+  statusMap?: Record<string, "active" | "inactive">;
 };
+
+/** Columns are chosen by number, so a choice does not carry over to another sheet. */
+const noColumnChosen: Reading = Object.fromEntries(importColumns.map((column) => [`${column}Column`, undefined]));
 
 interface ReadingFieldsProps {
   reading: Reading;
@@ -16,13 +22,14 @@ interface ReadingFieldsProps {
   headers: string[] | undefined;
   found: Record<ImportColumn, number> | undefined;
   sheets: string[] | undefined;
+  sheet: string | null | undefined;
   asksEncoding: boolean;
 }
 
 export function ReadingFields(props: ReadingFieldsProps): ReactElement {
   const { reading, onChange, disabled, headers, found, asksEncoding } = props;
   const { t } = useTranslation();
-  // Only the refusal names the sheets, and the choice has to outlast it.
+  // Not every answer names the sheets, and the choice has to outlast those that do.
   const [sheets, setSheets] = useState(props.sheets);
   if (props.sheets && !sheets) setSheets(props.sheets);
   const automatic = { value: "", label: t("import.automatic") };
@@ -35,12 +42,12 @@ export function ReadingFields(props: ReadingFieldsProps): ReactElement {
       disabled={disabled}
       className="grid grid-cols-2 gap-2 empty:hidden md:grid-cols-5 [&_label]:text-xs [&_label]:text-muted"
     >
-      {sheets && (
+      {sheets && sheets.length > 0 && (
         <SelectField
           label={t("import.sheet")}
           choices={listing(sheets)}
-          value={reading.sheet ?? ""}
-          onChange={({ target }) => onChange({ sheet: target.value || undefined })}
+          value={reading.sheet ?? props.sheet ?? ""}
+          onChange={({ target }) => onChange({ ...noColumnChosen, sheet: target.value || undefined })}
         />
       )}
       {asksEncoding && (

@@ -1,3 +1,4 @@
+import type { ImportColumn } from "@repo/contract";
 import { type Failure, failure } from "../../lib/errors.ts";
 
 const causes = {
@@ -7,15 +8,15 @@ const causes = {
   QUOTES: "A quotation mark is not closed, or is followed by more text, at or before this line.",
   TOO_MANY_ROWS: "The file has more than 10,000 rows.",
   TOO_LARGE: "The workbook unpacks to more than 30 MB, or has cells far outside the table.",
-  NO_EMAIL_COLUMN: "No column is headed Email. Add a header row, or give `emailColumn`.",
+  NO_EMAIL_COLUMN: "No column holds the people's own addresses. Add one, or give `emailColumn`.",
   AMBIGUOUS_COLUMN: "Several columns could hold the same thing. Say which, as with `emailColumn` or `roleColumn`.",
-  AMBIGUOUS_SHEET: "Several sheets list people. Say which with `sheet`.",
+  AMBIGUOUS_SHEET: "Several sheets list people, or only a hidden one does. Say which with `sheet`.",
 };
 
-/** `headers` and `sheets` let a page ask the question. */
+/** `headers`, `column` and `sheets` let a page ask the question. */
 export function fileError(
   cause: keyof typeof causes,
-  details: { subjects?: string[]; headers?: string[]; sheets?: string[] } = {},
+  details: { subjects?: string[]; headers?: string[]; sheets?: string[]; column?: ImportColumn } = {},
 ): Failure {
   const message = details.subjects ? `${causes[cause]} (${details.subjects.join(", ")})` : causes[cause];
   return failure("INVALID_FILE", { message, data: { cause, ...details } });

@@ -71,12 +71,25 @@ const twoSheets = () => xlsx({ One: [header, people[0]], Two: [header, people[1]
 
 test.for([
   ["ENCODING", () => cyrillic, "&encoding=windows-1251", { name: "Иван" }],
+  [
+    "ENCODING",
+    () => windows1252("Email,Name\na@example.com,Ay\xfee Y\xfdlmaz Novotn\xfd \xe1"),
+    "&encoding=windows-1254",
+    { name: "Ayşe Yılmaz Novotnı á" },
+  ],
+  ["AMBIGUOUS_COLUMN", () => "Email,Role,Access\na@example.com,Member,Admin", "&roleColumn=3", { role: "admin" }],
+  [
+    "AMBIGUOUS_COLUMN",
+    () => "a@example.com,boss@example.com\nb@example.com,boss@example.com",
+    "&emailColumn=1",
+    { email: "a@example.com" },
+  ],
   ["AMBIGUOUS_COLUMN", () => "Email,E-mail\na@example.com,b@example.com", "&emailColumn=2", { email: "b@example.com" }],
-  ["NO_EMAIL_COLUMN", () => "Who,Contact\nAl,a@example.com", "&emailColumn=2", { email: "a@example.com" }],
+  ["NO_EMAIL_COLUMN", () => "Who,Email (manager)\nAl,a@example.com", "&emailColumn=2", { email: "a@example.com" }],
   ["AMBIGUOUS_SHEET", twoSheets, "&sheet=Two", { email: "ib@example.com" }],
 ])("%s is asked about, not guessed", async ([cause, file, answer, row]) => {
   expect((await preview(await file())).body).toMatchObject({ code: "INVALID_FILE", data: { cause } });
-  expect((await preview(await file(), answer)).body.rows).toMatchObject([row]);
+  expect((await preview(await file(), answer)).body.rows[0]).toMatchObject(row);
 });
 
 async function xlsxWithSheet(xml) {
@@ -88,6 +101,7 @@ test.for([
   ["UNSUPPORTED", () => Uint8Array.from([0xd0, 0xcf, 0x11, 0xe0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8])],
   ["UNSUPPORTED", async () => (await twoSheets()).slice(0, 900)],
   ["QUOTES", () => 'Email,Name\na@example.com,"Al\nb@example.com,Bo'],
+  ["QUOTES", () => 'Name,Email\n"Al,a@example.com\nBo,b@example.com\nCy",c@example.com'],
   ["TOO_MANY_ROWS", () => `Email\n${"a@example.com\n".repeat(10_001)}`],
   ["TOO_LARGE", () => xlsxWithSheet(new Uint8Array(31 * 2 ** 20))],
   [
@@ -103,4 +117,70 @@ test.for([
 
 test("a file of more than 5 MB is refused", async () => {
   expect(verdict(await preview("x".repeat(5 * 2 ** 20 + 1)))).toBe("413 PAYLOAD_TOO_LARGE");
+});
+
+test.for([
+  ["JSON", () => '[{ "email": "a@example.com" }]'],
+  ["vCard", () => "BEGIN:VCARD\nEMAIL:a@example.com\nEND:VCARD"],
+  ["HTML", () => "<table><tr><td>a@example.com</td></tr></table>"],
+  ["XML", () => utf16('\ufeff<?xml version="1.0"?><Workbook/>')],
+  ["OpenDocument", () => zipSync({ "content.xml": strToU8("<a/>") })],
+  ["a NUL character in line 2", () => "Email,Name,Role\na@example.com,Al\0,Member"],
+])("%s is named as what we do not read", async ([name, file]) => {
+  expect((await preview(file())).body.data).toEqual({ cause: "UNSUPPORTED", subjects: [name] });
+});
+
+test.for([
+  [
+    "windows-1252",
+    "Søren Müller-Lefèvre Gonçalves Núñez Zoë João Benoît",
+    "S\xf8ren M\xfcller-Lef\xe8vre Gon\xe7alves N\xfa\xf1ez Zo\xeb Jo\xe3o Beno\xeet",
+  ],
+  ["windows-1250", "Łukasz Wiśniewski", "\xa3ukasz Wi\x9cniewski"],
+  ["windows-1250", "Dvořák Čech", "Dvo\xf8\xe1k \xc8ech"],
+  ["windows-1254", "İpek Doğan", "\xddpek Do\xf0an"],
+  ["windows-1257", "Jānis Bērziņš", "J\xe2nis B\xe7rzi\xf2\xf0"],
+])("%s is told by its spelling: %s", async ([guessedEncoding, name, bytes]) => {
+  const { body } = await preview(windows1252(`Email,Name\na@example.com,${bytes}`));
+  expect(body).toMatchObject({ guessedEncoding, rows: [{ name }] });
+});
+
+const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+const row = (cells, attributes = "") =>
+  `<row ${attributes}>${cells.map((cell) => (cell.startsWith("<") ? cell : text(cell))).join("")}</row>`;
+
+test("a workbook is read as it looks", async () => {
+  const relation = (id, type, target) => `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
+  const parts = {
+    "xl/workbook.xml":
+      '<workbook><sheet name="Old" state="hidden" r:id="a"/><sheet name="Chart" r:id="b"/><sheet name="Now" r:id="c"/></workbook>',
+    "xl/_rels/workbook.xml.rels": `<r>${relation("a", "worksheet", "a.xml")}${relation("b", "chartsheet", "b.xml")}${relation("c", "worksheet", "c.xml")}${relation("d", "styles", "d.xml")}</r>`,
+    "xl/a.xml": `<w>${row(["Email"])}${row(["old@example.com"])}</w>`,
+    "xl/b.xml": "<chartsheet/>",
+    "xl/c.xml": `<w><col min="4" max="4" hidden="1"/>${[
+      row(["Who", "Role", "Department", "Access"]),
+      row(["a@example.com", "Admin", '<c s="1"><v>72</v></c>', "Member"]),
+      row(["b@example.com", "<c/>", '<c t="e"><v>#REF!</v></c>', "Member", "A note"]),
+      row(["c@example.com", '<c t="e"><v>#N/A</v></c>']),
+      row(["d@example.com", "<c><f>A1</f></c>"]),
+      row(["e@example.com", "Admin"], 'hidden="1"'),
+    ].join("")}<mergeCell ref="B2:B3"/></w>`,
+    "xl/d.xml": '<s><numFmt numFmtId="170" formatCode="000"/><cellXfs><xf/><xf numFmtId="170"/></cellXfs></s>',
+  };
+  const file = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  expect((await preview(file)).body).toMatchObject({
+    sheet: "Now",
+    sheets: ["Old", "Now"],
+    hiddenRows: 1,
+    ignoredColumns: [4, 5],
+    rows: [
+      { role: "admin", department: "072" },
+      { role: "admin", department: null, action: "invite" },
+      { code: "UNKNOWN_ROLE" },
+      { code: "UNKNOWN_ROLE" },
+      { code: "HIDDEN_ROW" },
+    ],
+  });
+  expect((await preview(file, "&includeHidden=true")).body.rows.at(-1).action).toBe("invite");
+  expect((await preview(file, "&sheet=Old")).body.rows).toMatchObject([{ email: "old@example.com" }]);
 });

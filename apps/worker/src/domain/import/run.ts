@@ -1,6 +1,15 @@
 import { ORPCError } from "@orpc/server";
 import { errorKinds, type ImportRow, type Inputs, limits, type Outputs } from "@repo/contract";
-import { type ImportState, mayImport, type PolicyContext, planImport, type Verdict } from "@repo/policy";
+import {
+  comparableName,
+  type ImportState,
+  isSameName,
+  type Member,
+  mayImport,
+  type PolicyContext,
+  planImport,
+  type Verdict,
+} from "@repo/policy";
 import { and, inArray, sql } from "drizzle-orm";
 import { invitation, member } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -13,8 +22,11 @@ import { refusalFailure } from "../../lib/errors.ts";
 import { departments } from "../department/facts.ts";
 import { invitationsWhere, isPending } from "../invitation/facts.ts";
 import { dependentsOfRoles, membersWhere } from "../member/facts.ts";
-import { readFile } from "./read-file.ts";
-import { lineProblems, type PersonInFile, readPeople } from "./read-people.ts";
+import { usedColumns } from "./columns.ts";
+import { lineProblems } from "./line-problems.ts";
+import { type ReadFile, readFile } from "./read-file.ts";
+import { type PersonInFile, readPeople, unknownValuesIn } from "./read-people.ts";
+import { roleFinder } from "./role-names.ts";
 
 type Loaded = Pick<ImportState, "members" | "dependents" | "pending" | "departments" | "seatsUsed">;
 
@@ -73,6 +85,29 @@ function toRow(
   };
 }
 
+/** A suspended member's line in our own export says what is so already. */
+function isAlreadySo({ problem, role, department }: PersonInFile, held: Member | undefined): held is Member {
+  if (problem !== "DEACTIVATED" || !held?.suspended) return false;
+  return (
+    (role ?? held.role.key) === held.role.key && (!department || isSameName(department, held.department?.name ?? ""))
+  );
+}
+
+function viewReading(
+  { headers, columns, lines, ...file }: ReadFile,
+  people: PersonInFile[],
+): Omit<Outputs["imports"]["run"], "rows"> {
+  const { email, name, role, department, statuses } = columns;
+  const used = usedColumns(columns);
+  return {
+    ...file,
+    headers,
+    columns: { email, name, role, department, status: statuses[0]?.column ?? 0 },
+    ignoredColumns: headers.map((_, index) => index + 1).filter((column) => !used.includes(column)),
+    unknownValues: { role: unknownValuesIn(people, "role"), status: unknownValuesIn(people, "status") },
+  };
+}
+
 const attempt = { action: "invitation.created" } as const;
 
 /** If a quota is spent, the lines that needed it become errors, so that the answer still tells what became of each. */
@@ -117,16 +152,24 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
     facts: { departments: departments() },
     decide: (context) => (mayImport(context) ? { changes: [] } : { refusal: "FORBIDDEN" }),
   });
-  const table = await readFile(input);
-  const people = (await readPeople(table, admitted.organization.roles, admitted.values.departments)).slice(
-    offset,
-    offset + limit,
-  );
+  const departmentNames = new Set(admitted.values.departments.map(({ name }) => comparableName(name)));
+  const known = {
+    roleOf: await roleFinder(admitted.organization.roles),
+    isDepartment: (text: string) => departmentNames.has(comparableName(text)),
+  };
+  const file = await readFile(input, known);
+  const everyone = readPeople(file.lines, known, input);
+  const people = everyone.slice(offset, offset + limit);
   const sound = people.filter(({ problem }) => !problem);
+  const concerned = people.filter(({ problem }) => !problem || problem === "DEACTIVATED");
 
-  const { values, ...context } = await read(call, { organizationId, requires: "invitation:create" }, factsFor(sound));
+  const { values, ...context } = await read(
+    call,
+    { organizationId, requires: "invitation:create" },
+    factsFor(concerned),
+  );
   // Members first across this call's writes, since demoting one cancels the invitations that they sent.
-  const joined = new Set(values.members.map(({ email }) => email));
+  const joined = new Map(values.members.map((held) => [held.email, held]));
   sound.sort((a, b) => Number(joined.has(b.email)) - Number(joined.has(a.email)));
   let { verdicts } = plan(context, sound, values, new Date());
   if (!input.dryRun) {
@@ -143,15 +186,10 @@ export async function runImport(call: Call, input: Inputs["imports"]["run"]): Pr
   }
 
   const verdictOf = new Map(sound.map((person, index) => [person, verdicts[index]]));
-  const {
-    headers,
-    columns: { email, name, role, department, status },
-    guessedEncoding,
-  } = table;
-  return {
-    rows: people.map((person) => toRow(person, verdictOf.get(person))),
-    headers,
-    columns: { email, name, role, department, status },
-    guessedEncoding,
-  };
+  for (const person of concerned) {
+    const held = joined.get(person.email);
+    if (isAlreadySo(person, held))
+      verdictOf.set(person, { action: "unchanged", role: held.role.key, department: held.department?.name ?? null });
+  }
+  return { rows: people.map((person) => toRow(person, verdictOf.get(person))), ...viewReading(file, everyone) };
 }

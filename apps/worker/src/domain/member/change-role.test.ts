@@ -168,7 +168,7 @@ test("the answer is the member as stored, with their permissions; the entry keep
 
   const { body } = await team.call(team.admin, "organization.updateRole", input);
 
-  const { permissions, access, moduleRoles, assignments, ...stored } = (
+  const { permissions, access, groups, moduleRoles, assignments, ...stored } = (
     await team.rest(team.admin, "GET", `/members/${team.member.userId}`)
   ).body;
   expect(body).toEqual({ changed: true, member: stored, permissions: ["member:read", "audit:read"], seq: 4 });

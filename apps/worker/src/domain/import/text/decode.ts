@@ -1,12 +1,6 @@
-import { fileError } from "./file-error.ts";
-
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
+import { fileError } from "../file-error.ts";
+import { refuseOtherBinary, refuseOtherText, unsupported } from "../formats.ts";
+import { decodeAs, latinCodePageOf, looksWestern } from "./code-pages.ts";
 
 /** By its byte-order mark, or by the zero bytes that ASCII text has in UTF-16. */
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -19,30 +13,26 @@ function utf16Order(bytes: Uint8Array): string | undefined {
     .find(Boolean);
 }
 
-/** Western text has its accents singly, among plain letters. Another code page read as this one gives runs of them, or symbols inside words. */
-function looksWestern(text: string): boolean {
-  return !/[^\0-\x7f\u00a0]{4}|[\u0080-\u009f]|\p{L}[^\0-\x7f\p{L}\u00a0\u00ad’´·]+\p{L}|\p{Ll}[À-ÖØ-ÞŠŽŒŸ]/u.test(
-    text,
-  );
-}
-
 /** `recognises` says whether a text has a header that we know, which gives a Japanese or Arabic code page away. */
 export function decode(
   bytes: Uint8Array,
   given: string | undefined,
   recognises: (text: string) => boolean,
 ): { text: string; guessed: string | null } {
+  refuseOtherBinary(bytes);
   const unicode = decodeAs(utf16Order(bytes) ?? "utf-8", bytes);
-  if (unicode?.includes("\0") || (unicode === undefined && bytes.includes(0))) throw fileError("UNSUPPORTED");
+  const western = unicode ?? decodeAs("windows-1252", bytes) ?? "";
+  refuseOtherText(western);
+  const firstNul = western.indexOf("\0");
+  if (firstNul >= 0) throw unsupported(`a NUL character in line ${western.slice(0, firstNul).split("\n").length}`);
+
   const text = unicode ?? (given && decodeAs(given, bytes));
   if (text !== undefined) return { text: text.replaceAll("\ufeff", ""), guessed: null };
   if (given) throw fileError("ENCODING");
-
-  const western = decodeAs("windows-1252", bytes) ?? "";
   if (looksWestern(western)) return { text: western, guessed: "windows-1252" };
-  for (const encoding of recognises(western) ? [] : ["shift_jis", "windows-1256"]) {
-    const other = decodeAs(encoding, bytes);
-    if (other && recognises(other)) return { text: other, guessed: encoding };
-  }
-  throw fileError("ENCODING");
+  const others = recognises(western) ? [] : ["shift_jis", "windows-1256"];
+  const guessed =
+    others.find((encoding) => recognises(decodeAs(encoding, bytes) ?? "")) ?? latinCodePageOf(bytes, western);
+  if (!guessed) throw fileError("ENCODING");
+  return { text: decodeAs(guessed, bytes) ?? "", guessed };
 }
