@@ -9,9 +9,9 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function fitPage(html: string, basePath: string, { configuration }: Product): string {
+function fitPage(html: string, basePath: string, { configuration }: Product, hasDemo?: true): string {
   const { operators: _private, limits: _alsoPrivate, ...forPage } = configuration;
-  const json = JSON.stringify({ ...forPage, basePath }).replaceAll("<", "\\u003c");
+  const json = JSON.stringify({ ...forPage, basePath, hasDemo }).replaceAll("<", "\\u003c");
   return html
     .replace(/<link rel="icon"[^>]*>/, `<link rel="icon" href="${forPage.logo}" />`)
     .replace(/ (src|href)="\//g, ` $1="${basePath}/`)
@@ -23,7 +23,7 @@ function fitPage(html: string, basePath: string, { configuration }: Product): st
 }
 
 /** Fills `directory` with what is to be served from the origin's root. */
-export function prepareAssets(directory: string, basePath: string, product: Product): void {
+export function prepareAssets(directory: string, basePath: string, product: Product, hasDemo?: true): void {
   const mounted = join(directory, basePath);
   cpSync(paths.assets, mounted, { recursive: true });
   function rewrite(name: string, folder: string, change: (text: string) => string): void {
@@ -31,7 +31,7 @@ export function prepareAssets(directory: string, basePath: string, product: Prod
     writeFileSync(join(folder, name), change(readFileSync(join(paths.assets, name), "utf8")));
   }
   // Cloudflare looks for these two at the root.
-  rewrite("index.html", directory, (html) => fitPage(html, basePath, product));
+  rewrite("index.html", directory, (html) => fitPage(html, basePath, product, hasDemo));
   rewrite("_headers", directory, (rules) => rules.replace(/^\/(?!\*)/gm, `${basePath}/`));
   rewrite("embed.js", mounted, (script) => script.replace("/embed/app/", `${basePath}/embed/app/`));
   if (!product.logo) return;

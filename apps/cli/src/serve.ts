@@ -40,9 +40,9 @@ export interface Server {
 }
 
 /** A private copy, so that a later build does not pull files from under a running server. */
-function copyAssets(basePath: string, product: Product): string {
+function copyAssets(basePath: string, product: Product, hasDemo: boolean): string {
   const copy = mkdtempSync(join(tmpdir(), "rolecall-assets-"));
-  prepareAssets(copy, basePath, product);
+  prepareAssets(copy, basePath, product, hasDemo || undefined);
   process.once("exit", () => rmSync(copy, { recursive: true, force: true }));
   return copy;
 }
@@ -66,7 +66,7 @@ export async function serve(
 ): Promise<Server> {
   const { baseUrl = `http://localhost:${port}` } = settings;
   const basePath = basePathOf(baseUrl);
-  const directory = copyAssets(basePath, product);
+  const directory = copyAssets(basePath, product, withDemo);
   const secrets = { ...loadSecrets(stateFolder), ...settings.secrets };
   const operators = [...product.configuration.operators, ...(withDemo ? [demoOperator] : [])];
   const options = (): MiniflareOptions => {

@@ -19,6 +19,7 @@ export const preview = z.object({
   refused: z.array(
     z.object({ memberId: z.string(), userId: z.string().optional(), name: z.string().nullable(), code: z.string() }),
   ),
+  madePermanent: z.int().describe("How many of them would lose the end time of a temporary role."),
   gained: tally,
   lost: tally,
   dropped: tally.describe("The assignments that would go, by resource name."),

@@ -9,11 +9,17 @@ export const id = z
   .max(limits.nameLength)
   .meta({ examples: ["7f9c2b1e-4d3a-4c8b-9e6f-2a1b3c4d5e6f"] });
 
+/** U+2800 is the blank Braille pattern. */
+export function isVisible(text: string): boolean {
+  return /[^\p{Z}\p{C}\p{M}\p{Default_Ignorable_Code_Point}\u2800]/u.test(text);
+}
+
 export const name = z
   .string()
   .trim()
   .min(1, "Must not be blank")
   .max(limits.nameLength)
+  .refine((text) => text === "" || isVisible(text), "Must have a visible character")
   .meta({ examples: ["Design"] });
 
 // A list passes here so that the policy can answer it with INVALID_ROLE, in its turn.
@@ -86,3 +92,6 @@ export const flag = z.union([z.boolean(), z.stringbool()]).default(false);
 export const forProduct = oc.$meta({ forProduct: true });
 /** What an operator may do too, in the console. */
 export const forOperator = oc.$meta({ forProduct: true, admitsOperator: true });
+
+/** Describes an `expected` field. */
+export const ifUnchanged = "What the caller last saw. If that no longer holds, the answer is `EDITED_MEANWHILE`.";

@@ -6,7 +6,7 @@ export * from "./bulk.ts";
 export * from "./configuration.ts";
 export * from "./contract.ts";
 export * from "./errors.ts";
-export { name as nameSchema } from "./fields.ts";
+export { isVisible, name as nameSchema } from "./fields.ts";
 export * from "./forwarding.ts";
 export type { GroupChange, GroupView } from "./groups.ts";
 export type { Health } from "./health.ts";

@@ -42,12 +42,20 @@ export const emailAddress = z
 const sent = "/organizations/{organizationId}/invitations";
 const received = "/invitations";
 const sentOne = inOrganization.extend({ invitationId: id });
+const sentMany = inOrganization.extend({
+  invitationIds: z.array(id).min(1).max(limits.bulk).describe("Those that are no longer open are passed over."),
+});
 const receivedOne = z.strictObject({ invitationId: id });
 
 export const invitations = {
   list: oc
     .route({ method: "GET", path: sent, summary: "List unanswered invitations, newest first" })
-    .input(inOrganization.extend(paging))
+    .input(
+      inOrganization.extend({
+        search: z.string().max(limits.searchLength).optional().describe("A part of the address."),
+        ...paging,
+      }),
+    )
     .output(pageOf(invitation)),
   create: oc
     .route({ method: "POST", path: sent, summary: "Invite one or many addresses: all of them, or none" })
@@ -71,6 +79,22 @@ export const invitations = {
     .route({ method: "DELETE", path: `${sent}/{invitationId}`, summary: "Cancel an invitation", successStatus: 204 })
     .input(sentOne),
 
+  resendMany: oc
+    .route({
+      method: "POST",
+      path: "/organizations/{organizationId}/invitation-resends",
+      summary: "Mail several invitations again: all of them, or none",
+    })
+    .input(sentMany)
+    .output(z.object({ changed: z.int() })),
+  cancelMany: oc
+    .route({
+      method: "POST",
+      path: "/organizations/{organizationId}/invitation-cancellations",
+      summary: "Cancel several invitations: all of them, or none",
+    })
+    .input(sentMany)
+    .output(z.object({ changed: z.int() })),
   listReceived: oc
     .route({ method: "GET", path: received, summary: "List the live invitations to the caller's address" })
     .output(z.object({ items: z.array(offer) })),
@@ -83,7 +107,11 @@ export const invitations = {
       spec: (operation) => ({ ...operation, security: [] }),
     })
     .input(receivedOne)
-    .output(offer),
+    .output(
+      offer.extend({
+        replacedBy: z.string().nullable().describe("If this one is over: the open invitation to the same address."),
+      }),
+    ),
   accept: oc
     .route({ method: "POST", path: `${received}/{invitationId}/accept`, summary: "Accept an invitation" })
     .input(receivedOne)

@@ -55,6 +55,10 @@ export const limits = {
   guessMinutes: 30,
   /** Links of one kind that are mailed to one address in an hour. */
   linkMails: 5,
+  /** Without activity for this long, a member is inactive. */
+  inactiveDays: 90,
+  /** The words of a search that are looked for one by one. */
+  searchWords: 8,
   /** Addresses or members named in one request. */
   bulk: 1000,
   /** Users or members in one request of an import from another system. */

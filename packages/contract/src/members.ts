@@ -3,6 +3,7 @@ import * as z from "zod";
 import {
   department,
   id,
+  ifUnchanged,
   inOrganization,
   pageOf,
   paging,
@@ -15,7 +16,7 @@ import {
   until,
 } from "./fields.ts";
 import { limits } from "./limits.ts";
-import { memberSorts } from "./member-sorts.ts";
+import { memberSorts, memberStatuses } from "./member-sorts.ts";
 import { roleRequest } from "./requests.ts";
 import { assignmentStatus, resourceSummary } from "./resources.ts";
 
@@ -30,6 +31,9 @@ export const member = person.extend({
   department: department.nullable(),
   createdAt: timestamp,
   updatedAt: timestamp,
+  lastActiveAt: timestamp
+    .nullable()
+    .describe("Told to admins and owners. It is recorded at most hourly, and null if never."),
   version: z.int(),
   until: timestamp.nullable().describe("When a temporary role ends."),
   earlierRole: z
@@ -93,16 +97,24 @@ export const memberFilters = inOrganization.extend({
   departmentId: id.optional().describe("A department's id, or `none`."),
   groupId: id.optional(),
   status: z
-    .enum(["no-two-factor"])
+    .enum(memberStatuses)
     .optional()
-    .describe("For owners: those with neither an authenticator nor a passkey."),
+    .describe(
+      "`inactive` is for admins: no activity in 90 days. `no-two-factor` is for owners: neither an authenticator nor a passkey.",
+    ),
   sort: z.enum(memberSorts).default("name"),
+});
+
+export const memberPage = pageOf(member).extend({
+  total: z.int(),
+  cursors: z.array(z.string()).describe("For each item, the cursor with which a page begins after it."),
+  revision: z.string().describe("As in the organization."),
 });
 
 export const listMembers = oc
   .route({ method: "GET", path: "/organizations/{organizationId}/members", summary: "List members" })
   .input(memberFilters.extend(paging))
-  .output(pageOf(member).extend({ total: z.int() }));
+  .output(memberPage);
 
 export const getMember = oc
   .route({ method: "GET", path: "/organizations/{organizationId}/members/{userId}", summary: "Read a member" })
@@ -115,7 +127,12 @@ export const updateRole = oc
     path: "/organizations/{organizationId}/memberships/{memberId}/role",
     summary: "Change a role, by membership id",
   })
-  .input(roleChange.extend({ memberId: id }))
+  .input(
+    roleChange.extend({
+      memberId: id,
+      expected: z.strictObject({ role: id, until: timestamp.nullable() }).optional().describe(ifUnchanged),
+    }),
+  )
   .output(
     z.object({
       changed: z.boolean(),

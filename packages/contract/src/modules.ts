@@ -1,6 +1,6 @@
 import { oc } from "@orpc/contract";
 import * as z from "zod";
-import { id, inOrganization, name } from "./fields.ts";
+import { id, ifUnchanged, inOrganization, name } from "./fields.ts";
 import { limits } from "./limits.ts";
 
 const key = z.string().regex(/^[a-z][\w.-]{0,63}$/i, {
@@ -31,7 +31,15 @@ export const modules = {
     .output(z.object({ items: z.array(module) })),
   save: oc
     .route({ method: "PUT", path: `${path}/{key}`, summary: "Create or replace a module" })
-    .input(inOrganization.extend({ key, name, billing: z.boolean().default(false), roles }))
+    .input(
+      inOrganization.extend({
+        key,
+        name,
+        billing: z.boolean().default(false),
+        roles,
+        expected: module.nullish().describe(ifUnchanged),
+      }),
+    )
     .output(module),
   delete: oc
     .route({
@@ -52,6 +60,10 @@ export const modules = {
           .min(1, "List at least one resource, or give null for all")
           .max(limits.scopedResources)
           .nullable(),
+        expected: z
+          .strictObject({ role: id, resourceIds: z.array(id).max(limits.scopedResources).nullable() })
+          .nullish()
+          .describe(ifUnchanged),
       }),
     )
     .output(z.object({ module: z.string(), role: z.string(), resourceIds: z.array(z.string()).nullable() })),

@@ -26,10 +26,12 @@ export const organization = organizationSummary.extend({
   createdAt: timestamp,
   departments: z.array(department),
   hasGroups: z.boolean(),
+  revision: z.string().describe("It differs whenever this answer, the roles or the groups may."),
   caller: z.object({
     memberId: z.string(),
     userId: z.string(),
     role: z.string(),
+    isSoleOwner: z.boolean().describe("Whether they are the only owner, beside other members."),
     permissions: z.array(z.string()).readonly(),
     invitableRoles: z.array(z.string()).describe("The keys of the roles with which the caller may invite."),
     can: z.object({

@@ -8,6 +8,7 @@ export const roleRequest = z.object({
   member: person,
   role: z.string(),
   roleLabel: z.string(),
+  heldRole: z.object({ key: z.string(), label: z.string() }).nullable().describe("The member's present role."),
   until: timestamp.nullable(),
   reason: z.string().nullable(),
   sponsorName: z

@@ -70,7 +70,14 @@ export const roles = {
     .output(role),
   update: oc
     .route({ method: "PATCH", path: `${path}/{key}`, summary: "Rename, edit, or switch a role on or off" })
-    .input(going.extend(definition.partial().shape))
+    .input(
+      going.extend(definition.partial().shape).extend({
+        addPermissions: definition.shape.permissions
+          .optional()
+          .describe("Unlike `permissions`, these two leave the others as they are."),
+        removePermissions: definition.shape.permissions.optional(),
+      }),
+    )
     .output(role),
   delete: oc
     .route({ method: "DELETE", path: `${path}/{key}`, summary: "Delete a custom role", successStatus: 204 })

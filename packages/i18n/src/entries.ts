@@ -6,8 +6,8 @@ type Values = Record<string, unknown> | null;
 interface WordableEntry {
   action: string;
   via: string;
-  actor: { name: string } | null;
-  target: { name: string } | null;
+  actor: { name: string; userId?: string } | null;
+  target: { name: string; userId?: string } | null;
   before: Values;
   after: Values;
 }
@@ -121,6 +121,10 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   if (action.startsWith("user.")) return { sentence: lookUp(t, `entry.${userEvent(entry)}`, names) ?? action };
   const several = people > 1 ? lookUp(t, `entryMany.${action}`, { ...names, count: people }) : undefined;
   if (several) return { sentence: several, after: wordValues(t, after) };
-  const sentence = (personal && lookUp(t, `entryYou.${action}`, names)) || lookUp(t, `entry.${action}`, names);
+  const isOwn = entry.actor?.userId !== undefined && entry.actor.userId === entry.target?.userId;
+  const sentence =
+    (isOwn && lookUp(t, `entryOwn.${action}`, names)) ||
+    (personal && lookUp(t, `entryYou.${action}`, names)) ||
+    lookUp(t, `entry.${action}`, names);
   return { sentence: sentence ?? action, before: wordValues(t, before, action), after: wordValues(t, after, action) };
 }

@@ -8,9 +8,15 @@ export function lookUp(t: TFunction, key: string, values: Record<string, unknown
   return t(key, { ...values, defaultValue: "" }) || undefined;
 }
 
-/** Built-in roles are translated; custom ones are shown as typed. */
+const builtInKeys = ["owner", "admin", "member", "billing", "viewer"] as const;
+
+/** Built-in roles are translated. Custom ones are shown as typed, and marked if that is a built-in role's name to this reader. */
 export function roleName(t: TFunction, key: string, label: string | undefined): string {
-  return lookUp(t, `role.${key}`) ?? label ?? key;
+  const builtIn = builtInKeys.find((each) => each === key);
+  if (builtIn) return t(`role.${builtIn}`);
+  const name = label ?? key;
+  const isNamesake = builtInKeys.some((each) => t(`role.${each}`).toLowerCase() === name.toLowerCase());
+  return isNamesake ? `${name} (${t("roles.custom")})` : name;
 }
 
 export function permissionName(t: TFunction, permission: string): string {

@@ -4,3 +4,7 @@ import { type Actor, holds, isSelf } from "./actors.ts";
 export function mayReadTrail(actor: Actor, filter: { actorId?: string; targetId?: string } = {}): boolean {
   return holds(actor, "audit:read") || [filter.targetId, filter.actorId].some((userId) => isSelf(actor, { userId }));
 }
+
+export function maySeeActivity(actor: Actor): boolean {
+  return holds(actor, "member:update");
+}

@@ -43,3 +43,9 @@ export function headedBy(headlines: Change[], decision: Decision): Decision {
 export function limitExceeded(limit: number): Refused {
   return { refusal: "LIMIT_EXCEEDED", subjects: [limit.toLocaleString("en")] };
 }
+
+/** A form that replaces the whole of something must not undo what it has not seen. Undefined expects nothing. */
+export function unlessEdited(expected: unknown, current: unknown, decision: Decision): Decision {
+  const isEdited = expected !== undefined && JSON.stringify(expected) !== JSON.stringify(current);
+  return isEdited && decision.changes?.length ? { refusal: "EDITED_MEANWHILE" } : decision;
+}

@@ -107,3 +107,23 @@ export function decideResend(context: PolicyContext, invitation: Invitation | un
   const after = snapshotInvitation({ ...invitation, expiresAt: new Date(now.getTime() + validForMs) });
   return { changes: [{ action: "invitation.resent", target: null, before: snapshotInvitation(invitation), after }] };
 }
+
+/** All of them or none. Those that were answered since they were chosen are passed over. */
+export function decideForInvitations(
+  context: PolicyContext,
+  invitations: Invitation[],
+  decide: (invitation: Invitation) => Decision,
+): Decision {
+  if (!mayManage(context, "invitation:cancel")) return { refusal: "FORBIDDEN" };
+  const open = invitations.filter(({ status }) => status === "pending");
+  const decisions = open.map(decide);
+  const refusal = decisions.find((decision) => decision.refusal)?.refusal;
+  if (!refusal) return { changes: decisions.flatMap(({ changes = [] }) => changes) };
+  return {
+    refusal,
+    subjects: open
+      .filter((_, index) => decisions[index]?.refusal === refusal)
+      .slice(0, 20)
+      .map(({ email }) => email),
+  };
+}

@@ -25,7 +25,7 @@ export function effectsOf(
   { organization }: PolicyContext,
   changes: Change[],
   { dependents, modules }: Pick<Bulk, "dependents"> & { modules: Module[] },
-): { gained: Tally; lost: Tally; dropped: Tally } {
+): { madePermanent: number; gained: Tally; lost: Tally; dropped: Tally } {
   const catalogue = catalogueOf(organization, modules);
   const gained: string[] = [];
   const lost: string[] = [];
@@ -43,5 +43,12 @@ export function effectsOf(
     gained.push(...[...after].filter((permission) => !before.has(permission)));
     lost.push(...[...before].filter((permission) => !after.has(permission)));
   }
-  return { gained: tally(gained), lost: tally(lost), dropped: tally(dropped) };
+  const madePermanent = changes.filter(
+    (change) =>
+      change.action === "team.role.changed" &&
+      change.before.until &&
+      !change.after.until &&
+      change.after.role !== change.before.earlier?.role,
+  ).length;
+  return { madePermanent, gained: tally(gained), lost: tally(lost), dropped: tally(dropped) };
 }

@@ -123,6 +123,7 @@ export const refusals = {
   CANNOT_BE_OWNER: { status: 409, message: "An owner is never suspended or on a temporary role." },
   NOT_UNDOABLE: { status: 400, message: "Only a role or department change in this organization can be undone." },
   CHANGED_SINCE: { status: 409, message: "The member has been changed again since." },
+  EDITED_MEANWHILE: { status: 409, message: "It is no longer as `expected` says: someone else has changed it." },
   DUPLICATE_NAME: { status: 400, message: "That name is already in use." },
   SLUG_TAKEN: { status: 409, message: "That slug belongs, or once belonged, to another organization." },
   LIMIT_EXCEEDED: { status: 400, message: "This would pass the limit." },

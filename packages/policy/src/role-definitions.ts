@@ -84,10 +84,15 @@ function findEditable(context: PolicyContext, key: string): Role | Refused {
   return mayEditRole(context, role) ? role : { refusal: "ROLE_ABOVE_YOURS" };
 }
 
+export interface PermissionEdits {
+  addPermissions?: readonly string[] | undefined;
+  removePermissions?: readonly string[] | undefined;
+}
+
 export function decideRoleEdit(
   context: PolicyContext,
   modules: Module[],
-  wanted: Partial<Definition>,
+  { addPermissions = [], removePermissions = [], ...wanted }: Partial<Definition> & PermissionEdits,
   use: RoleUse,
 ): Decision {
   const current = findEditable(context, use.key);
@@ -95,11 +100,13 @@ export function decideRoleEdit(
   const { active, ...definition } = Object.fromEntries(
     Object.entries(wanted).filter(([, value]) => value !== undefined),
   ) as Partial<Definition>;
-  if (current.builtIn && Object.keys(definition).length > 0) return { refusal: "BUILT_IN_ROLE" };
+  if (current.builtIn && [...Object.keys(definition), ...addPermissions, ...removePermissions].length > 0)
+    return { refusal: "BUILT_IN_ROLE" };
   // One that has left the product's configuration must not stand in the way of an edit.
   const known = new Set(knownPermissions(catalogueOf(context.organization, modules)));
-  const permissions = current.permissions.filter((permission) => known.has(permission));
-  const asked = { ...current, permissions, ...definition, active: active ?? current.active };
+  const base = definition.permissions ?? current.permissions.filter((permission) => known.has(permission));
+  const permissions = [...base, ...addPermissions].filter((permission) => !removePermissions.includes(permission));
+  const asked = { ...current, ...definition, permissions, active: active ?? current.active };
   const refused = current.builtIn ? undefined : refuseDefinition(context, modules, current.id, asked);
   if (refused) return refused;
 

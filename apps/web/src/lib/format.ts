@@ -5,6 +5,8 @@ interface Formats {
   dateTime: (iso: string) => string;
   /** "in 3 days", from milliseconds. */
   inTime: (ms: number) => string;
+  /** "today", or "12 days ago". */
+  daysAgo: (iso: string) => string;
   number: (value: number) => string;
   list: (items: string[]) => string;
 }
@@ -21,6 +23,8 @@ function formatsFor(language: string): Formats {
   const list = atFirstUse(() => new Intl.ListFormat(locale, { style: "narrow" }));
   const dateTime = atFirstUse(() => new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "medium" }));
   const relative = atFirstUse(() => new Intl.RelativeTimeFormat(locale));
+  const inWords = atFirstUse(() => new Intl.RelativeTimeFormat(locale, { numeric: "auto" }));
+  const dayOf = (time: Date): number => Date.UTC(time.getFullYear(), time.getMonth(), time.getDate()) / 86_400_000;
   return {
     inTime: (ms) => {
       const minutes = Math.max(1, Math.ceil(ms / 60_000));
@@ -29,6 +33,7 @@ function formatsFor(language: string): Formats {
         ? relative().format(Math.round(minutes / 60), "hour")
         : relative().format(Math.round(minutes / 1440), "day");
     },
+    daysAgo: (iso) => inWords().format(Math.min(0, dayOf(new Date(iso)) - dayOf(new Date())), "day"),
     dateTime: (iso) => dateTime().format(new Date(iso)),
     number: (value) => value.toLocaleString(language),
     date: (iso) => date.format(new Date(iso)),

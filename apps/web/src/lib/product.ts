@@ -4,7 +4,7 @@ import { defaultPageConfiguration, type PageConfiguration, type Section } from "
 
 const written = globalThis.document?.getElementById("product")?.textContent;
 
-export const product: PageConfiguration & { basePath: string } = written
+export const product: PageConfiguration & { basePath: string; hasDemo?: boolean } = written
   ? JSON.parse(written)
   : { ...defaultPageConfiguration, basePath: "" };
 

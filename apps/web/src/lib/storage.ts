@@ -1,4 +1,4 @@
-type Key = "language" | "theme" | "organization";
+type Key = "language" | "theme" | "organization" | `advised.${string}`;
 
 // Storage throws where the browser blocks it. A preference is then simply not kept.
 

@@ -6,13 +6,15 @@ interface Options<Item> {
   keyOf: (item: Item) => string | number;
   /** A first guess; rows are measured once they show. */
   rowHeight: number;
-  loadMore: (() => void) | undefined;
+  loadMore?: (() => void) | undefined;
 }
 
 interface VirtualRows<Item, Container> {
   container: { ref: Ref<Container>; style: { height: number }; onFocus: (event: FocusEvent) => void };
   /** Each row is placed absolutely at `top`, and takes `ref={measure}` and `data-index`. */
   rows: { item: Item; index: number; top: number }[];
+  /** The indexes of the first and the last row in sight. */
+  inSight: [first: number, last: number];
   measure: (element: Element | null) => void;
 }
 
@@ -58,6 +60,7 @@ export function useVirtualRows<Item, Container extends HTMLElement>(
     rows: virtualizer
       .getVirtualItems()
       .map(({ index, start }) => ({ item: items[index] as Item, index, top: start - offset })),
+    inSight: [virtualizer.range?.startIndex ?? 0, virtualizer.range?.endIndex ?? 0],
     measure: virtualizer.measureElement,
   };
 }

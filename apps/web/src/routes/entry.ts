@@ -3,12 +3,12 @@
 import { createRoute, redirect } from "@tanstack/react-router";
 import { enter, type LinkSearch, providersQuery, readLinkSearch } from "../features/account/entry.ts";
 import { api } from "../lib/api.ts";
+import { lazyPage } from "../lib/lazy-page.ts";
 import { leaveFor, product, productHome } from "../lib/product.ts";
 import { organizationsQuery, sessionQuery, waysQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
 import { recall } from "../lib/storage.ts";
 import { textParam } from "../lib/url.ts";
-import { lazyPage } from "./lazy-page.ts";
 import { rootRoute } from "./root.tsx";
 import { signedInRoute } from "./signed-in.tsx";
 

@@ -1,44 +1,66 @@
-import { createRoute, lazyRouteComponent, Outlet } from "@tanstack/react-router";
+import { createRoute, Link, Outlet } from "@tanstack/react-router";
 import { UserPlus } from "lucide-react";
-import { type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, type ReactNode, Suspense, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { FileMenu } from "../features/members/file-menu.tsx";
+import { type MemberFilters, readMemberFilters } from "../features/members/member-filters.ts";
 import { MembersHeader } from "../features/members/members-header.tsx";
 import { MembersPage } from "../features/members/members-page.tsx";
-import { type MemberFilters, readMemberFilters } from "../features/members/members-query.ts";
 import { useOrganization } from "../lib/current-organization.ts";
+import { lazyPage } from "../lib/lazy-page.ts";
 import { textParam } from "../lib/url.ts";
-import { Button } from "../ui/button.tsx";
-import { lazyPage } from "./lazy-page.ts";
+import { Button, buttonStyle } from "../ui/button.tsx";
 import { organizationRoute } from "./organization.tsx";
 import { prefetchMembers } from "./prefetch.ts";
 
 const Panel = lazyPage(() => import("./member-panel.lazy.tsx"), "Panel");
-const InviteDialog = lazyRouteComponent(() => import("../features/invitations/invite-dialog.tsx"), "InviteDialog");
+const InviteDialog = lazyPage(() => import("../features/invitations/invite-dialog.tsx"), "InviteDialog");
 
 const membersLayoutRoute = createRoute({ getParentRoute: () => organizationRoute, path: "members", component: Layout });
 
+function InviteButton({ children }: { children: ReactNode }): ReactElement | null {
+  const [inviting, setInviting] = useState(false);
+  if (useOrganization().caller.invitableRoles.length === 0) return null;
+  return (
+    <>
+      <Button variant="primary" aria-haspopup="dialog" onClick={() => setInviting(true)}>
+        <UserPlus />
+        {children}
+      </Button>
+      <Suspense>{inviting && <InviteDialog onClose={() => setInviting(false)} />}</Suspense>
+    </>
+  );
+}
+
 function Layout(): ReactElement {
   const { t } = useTranslation();
-  const [inviting, setInviting] = useState(false);
-  const invite = useOrganization().caller.invitableRoles.length > 0 && (
-    <Button variant="primary" aria-haspopup="dialog" onClick={() => setInviting(true)}>
-      <UserPlus />
-      {t("invitations.invite")}
-    </Button>
+  const actions = (
+    <>
+      <FileMenu />
+      <InviteButton>
+        <span className="max-sm:sr-only">{t("invitations.invite")}</span>
+      </InviteButton>
+    </>
   );
   return (
     <>
-      <MembersHeader
-        actions={
-          <>
-            <FileMenu />
-            {invite}
-          </>
-        }
-      />
+      <MembersHeader actions={actions} />
       <Outlet />
-      <Suspense>{inviting && <InviteDialog onClose={() => setInviting(false)} />}</Suspense>
+    </>
+  );
+}
+
+function FirstSteps(): ReactElement {
+  const { t } = useTranslation();
+  const { slug, caller } = useOrganization();
+  return (
+    <>
+      <InviteButton>{t("members.empty.invite")}</InviteButton>
+      {caller.can.import && (
+        <Link to="/app/$orgSlug/members/import" params={{ orgSlug: slug }} className={buttonStyle()}>
+          {t("members.empty.import")}
+        </Link>
+      )}
     </>
   );
 }
@@ -64,6 +86,7 @@ function Members(): ReactElement {
     <>
       <MembersPage
         filters={readMemberFilters(search)}
+        firstSteps={<FirstSteps />}
         onFilter={(changed) => navigate({ search: (current) => ({ ...current, ...changed }), replace: true })}
       />
       <Suspense>{search.member && <Panel userId={search.member} onClose={closePanel} />}</Suspense>
@@ -74,7 +97,7 @@ function Members(): ReactElement {
 const invitationsRoute = createRoute({
   getParentRoute: () => membersLayoutRoute,
   path: "invitations",
-  component: lazyRouteComponent(() => import("../features/invitations/invitation-list.tsx"), "InvitationList"),
+  component: lazyPage(() => import("../features/invitations/invitation-list.tsx"), "InvitationList"),
 });
 
 const groupsRoute = createRoute({
@@ -86,7 +109,7 @@ const groupsRoute = createRoute({
 const requestsRoute = createRoute({
   getParentRoute: () => membersLayoutRoute,
   path: "requests",
-  component: lazyRouteComponent(() => import("../features/requests/request-list.tsx"), "RequestList"),
+  component: lazyPage(() => import("../features/requests/request-list.tsx"), "RequestList"),
 });
 
 const importRoute = createRoute({

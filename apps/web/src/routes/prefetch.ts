@@ -1,6 +1,7 @@
 // What each route's loader asks for. This file imports no component, so that it can run before the router is there.
 
-import { membersQuery, readMemberFilters } from "../features/members/members-query.ts";
+import { readMemberFilters } from "../features/members/member-filters.ts";
+import { membersQuery } from "../features/members/members-query.ts";
 import { routerBase } from "../lib/product.ts";
 import { activeRolesQuery, organizationQuery, organizationsQuery, sessionQuery, unreadQuery } from "../lib/queries.ts";
 import { queryClient } from "../lib/query-client.ts";
@@ -17,7 +18,7 @@ export function prefetchOrganization(slug: string): Promise<void> {
 }
 
 export function prefetchMembers(slug: string, search: Record<string, unknown>): void {
-  void queryClient.prefetchInfiniteQuery(membersQuery(slug, readMemberFilters(search)));
+  void queryClient.prefetchQuery(membersQuery(slug, readMemberFilters(search)));
   void queryClient.prefetchQuery(activeRolesQuery(slug));
 }
 

@@ -1,9 +1,9 @@
 import type { Section } from "@repo/contract";
 import { createRoute, notFound, rootRouteId } from "@tanstack/react-router";
 import { readActivityFilters } from "../features/activity/filters.ts";
+import { lazyPage } from "../lib/lazy-page.ts";
 import { shows } from "../lib/product.ts";
 import { textParam } from "../lib/url.ts";
-import { lazyPage } from "./lazy-page.ts";
 import { organizationRoute } from "./organization.tsx";
 
 const screens = (): Promise<typeof import("./activity.lazy.tsx")> => import("./activity.lazy.tsx");

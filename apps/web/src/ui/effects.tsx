@@ -54,6 +54,11 @@ export function Effects({
         {t("preview.changed", { count: changed })}
       </p>
       {children}
+      {preview.madePermanent > 0 && (
+        <p className="rounded-lg bg-warning-soft px-3 py-2 text-warning">
+          {t("preview.madePermanent", { total: preview.madePermanent })}
+        </p>
+      )}
       <Tally title={t("preview.gained")} icon={Plus} items={worded(gained)} changed={changed} />
       <Tally title={t("preview.lost")} icon={Minus} items={worded(lost)} changed={changed} />
       <Tally title={t("preview.dropped")} icon={Minus} items={dropped} changed={changed} />

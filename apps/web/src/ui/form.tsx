@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
+import { useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { explain, WordedError } from "../lib/errors.ts";
 import { Alert } from "./alert.tsx";
@@ -8,8 +9,15 @@ import { Button, type ButtonVariant } from "./button.tsx";
 export interface FormProps {
   submit: string;
   variant?: ButtonVariant;
-  /** `field` reads an input by name. What it throws is shown, and the inputs keep what was typed. */
-  onSubmit: (field: (name: string) => string, form: HTMLFormElement) => Promise<unknown>;
+  /**
+   * `field` reads an input by name. `edited` reads it only if the person has changed it, so that saving undoes nobody
+   * else's change. What it throws is shown, and the inputs keep what was typed.
+   */
+  onSubmit: (
+    field: (name: string) => string,
+    form: HTMLFormElement,
+    edited: (name: string) => string | undefined,
+  ) => Promise<unknown>;
   onCancel?: () => void;
   /** One button across the whole width, as on the sign-in page. */
   wide?: boolean;
@@ -23,6 +31,7 @@ function isInternationalAddress({ validity, value }: HTMLInputElement): boolean 
 
 export function Form({ submit, variant = "primary", onSubmit, onCancel, wide, children }: FormProps): ReactElement {
   const { t } = useTranslation();
+  const editedNames = useRef(new Set<string>()).current;
   const { mutate, isPending, error } = useMutation({
     gcTime: 0,
     mutationFn: async (form: HTMLFormElement) => {
@@ -35,13 +44,16 @@ export function Form({ submit, variant = "primary", onSubmit, onCancel, wide, ch
       if (invalid?.validity.typeMismatch) throw new WordedError(t("error.INVALID_EMAIL"));
       if (invalid) throw new WordedError(t("form.required", { label: invalid.labels?.[0]?.textContent ?? "" }));
       const data = new FormData(form);
-      return onSubmit((name) => String(data.get(name) ?? ""), form);
+      const field = (name: string): string => String(data.get(name) ?? "");
+      await onSubmit(field, form, (name) => (editedNames.has(name) ? field(name) : undefined));
+      editedNames.clear();
     },
   });
   return (
     <form
       noValidate
       className="grid grid-cols-1 gap-4"
+      onChange={({ target }) => editedNames.add(target.name)}
       onSubmit={(event) => {
         event.preventDefault();
         // A dialog's form may be inside another's in React's tree.

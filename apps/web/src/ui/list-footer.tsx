@@ -5,21 +5,24 @@ import { explain } from "../lib/errors.ts";
 import { Alert } from "./alert.tsx";
 import { Spinner } from "./spinner.tsx";
 
+type Footed = Pick<UseInfiniteQueryResult, "isError" | "error" | "hasNextPage"> &
+  Partial<Pick<UseInfiniteQueryResult, "isFetchNextPageError" | "fetchNextPage">> & { refetch: () => unknown };
+
 /** Under a list that has rows: more are coming, or fetching has failed and the rows may be out of date. */
-export function ListFooter({ list }: { list: UseInfiniteQueryResult }): ReactElement | null {
+export function ListFooter({ list }: { list: Footed }): ReactElement | null {
   const { t } = useTranslation();
   if (list.isError) {
     const retry = (
       <button
         type="button"
         className="font-medium underline"
-        onClick={() => (list.isFetchNextPageError ? list.fetchNextPage() : list.refetch())}
+        onClick={() => (list.isFetchNextPageError ? list.fetchNextPage?.() : list.refetch())}
       >
         {t("app.retry")}
       </button>
     );
     return (
-      <div className="sticky bottom-0 rounded-b-xl border-t bg-surface p-3">
+      <div className="sticky bottom-(--tab-bar) rounded-b-xl border-t bg-surface p-3">
         <Alert action={retry}>{explain(t, list.error)}</Alert>
       </div>
     );

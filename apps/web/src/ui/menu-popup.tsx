@@ -32,12 +32,13 @@ export function MenuPopup({ anchor, onClose, align = "start", header, pick, acti
             {header && <div className="max-w-64 px-2.5 py-1.5">{header}</div>}
             {pick && (
               <Menu.RadioGroup value={pick.value} onValueChange={(chosen: string) => pick.onChange(chosen)}>
-                {pick.choices.map(({ value, label, icon, lang }) => (
+                {pick.choices.map(({ value, label, icon, lang, mark }) => (
                   <Menu.RadioItem key={value} value={value} closeOnClick className="popup-item">
                     {icon}
                     <bdi lang={lang} className="max-w-64 truncate">
                       {label}
                     </bdi>
+                    {mark && <span className="mark" data-mark={mark} />}
                     <Menu.RadioItemIndicator
                       keepMounted
                       className="flex flex-1 justify-end ps-4 text-accent data-unchecked:invisible"

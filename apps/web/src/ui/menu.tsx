@@ -9,6 +9,8 @@ export interface Choice {
   label: string;
   icon?: ReactNode;
   lang?: string;
+  /** Sets it apart from the choices without one. */
+  mark?: string | undefined;
 }
 
 interface MenuProps extends MenuContent {

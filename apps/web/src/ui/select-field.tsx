@@ -19,11 +19,20 @@ export function SelectField({
             {...ties}
             {...props}
           >
-            {choices.map((choice) => (
-              <option key={choice.value} value={choice.value}>
-                {choice.label}
-              </option>
-            ))}
+            {[...Map.groupBy(choices, ({ mark }) => mark)].map(([mark, alike]) => {
+              const options = alike.map((choice) => (
+                <option key={choice.value} value={choice.value}>
+                  {choice.label}
+                </option>
+              ));
+              return mark ? (
+                <optgroup key={mark} label={mark}>
+                  {options}
+                </optgroup>
+              ) : (
+                options
+              );
+            })}
           </select>
           <ChevronDown className="pointer-events-none absolute end-2.5 top-2.5 text-muted" />
         </div>

@@ -66,7 +66,7 @@ export function Toasts(): ReactElement {
       <Toast.Portal>
         <Toast.Viewport
           aria-label={t("app.notifications")}
-          className="fixed end-4 bottom-4 z-50 flex w-[min(22rem,calc(100%-2rem))] flex-col-reverse gap-2 [body:has([data-bottom-bar])_&]:bottom-44 sm:[body:has([data-bottom-bar])_&]:bottom-20"
+          className="fixed end-4 bottom-4 z-50 mb-(--tab-bar) flex w-[min(22rem,calc(100%-2rem))] flex-col-reverse gap-2 [body:has([data-bottom-bar])_&]:bottom-44 sm:[body:has([data-bottom-bar])_&]:bottom-20"
         >
           <ToastList />
         </Toast.Viewport>

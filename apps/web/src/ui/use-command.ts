@@ -26,8 +26,8 @@ export function useSave(): (change: Promise<unknown>, success?: string) => Promi
   const { t } = useTranslation();
   const { slug } = useOrganization();
   return async (change, success = t("app.saved")) => {
-    await change;
+    // After a refusal too, which may be for something that the page has not heard of yet.
+    await change.finally(() => void refetchOrganization(slug));
     toast.success(success);
-    void refetchOrganization(slug);
   };
 }

@@ -1,4 +1,4 @@
-import { limits } from "@repo/contract";
+import { isVisible, limits } from "@repo/contract";
 import { languages } from "@repo/i18n";
 import { APIError } from "better-auth/api";
 import * as z from "zod";
@@ -20,10 +20,10 @@ export const maxImageLength = 2000;
 
 export function checkName(given: unknown): string {
   const name = typeof given === "string" ? given.trim() : "";
-  if (name && name.length <= limits.nameLength) return name;
+  if (isVisible(name) && name.length <= limits.nameLength) return name;
   throw new APIError("BAD_REQUEST", {
     code: "INVALID_NAME",
-    message: `name: Expected 1 to ${limits.nameLength} characters`,
+    message: `name: Expected 1 to ${limits.nameLength} characters, of which one is visible`,
   });
 }
 

@@ -94,9 +94,13 @@ export const member = sqliteTable(
     roleGroupId: text("role_group_id"),
     ownRole: text("own_role"),
     suspended: integer("suspended", { mode: "boolean" }).notNull().default(false),
+    /** 0 for never. These are no part of `version`. The sweep clears `isActive` once the time is long past. */
+    lastActiveAt: integer("last_active_at").notNull().default(0),
+    isActive: integer("is_active", { mode: "boolean" }).notNull().default(false),
     /** Until then their writes wait, because they keep colliding with one that takes access from them. */
     yieldsUntil: integer("yields_until").notNull().default(0),
     /** Copies from the user, kept true by a trigger, so that search and sort need no join. */
+    hasTwoFactor: integer("has_two_factor", { mode: "boolean" }).notNull().default(false),
     nameKey: text("name_key").notNull(),
     emailKey: text("email_key").notNull(),
     /** Goes up with every change to the membership. The write path guards on it. */
@@ -115,7 +119,9 @@ export const member = sqliteTable(
     roleUntil,
     roleGroupId,
     ownRole,
+    lastActiveAt,
   }) => [
+    index("member_going_inactive").on(lastActiveAt).where(sql`is_active = 1`),
     index("member_by_role_group").on(roleGroupId).where(sql`role_group_id is not null`),
     index("member_by_own_role").on(organizationId, ownRole).where(sql`own_role is not null`),
     index("member_by_role_end").on(organizationId, roleUntil).where(sql`role_until is not null`),
@@ -129,6 +135,15 @@ export const member = sqliteTable(
     // One index per sort and filter, so that no page of the list scans or sorts. Each carries the keys that search reads.
     index("member_by_name").on(organizationId, nameKey, id, emailKey),
     index("member_by_joined").on(organizationId, createdAt, id, nameKey, emailKey),
+    index("member_by_activity").on(organizationId, lastActiveAt, id, nameKey, emailKey),
+    index("member_by_role_activity").on(organizationId, role, lastActiveAt, id),
+    ...Object.entries({ name: nameKey, joined: createdAt, activity: lastActiveAt }).flatMap(([sort, key]) => [
+      index(`member_suspended_by_${sort}`).on(organizationId, key, id).where(sql`suspended = 1`),
+      index(`member_temporary_by_${sort}`).on(organizationId, key, id).where(sql`role_until is not null`),
+    ]),
+    // These two can hold nearly everyone, so only the usual sort has one.
+    index("member_inactive_by_name").on(organizationId, nameKey, id).where(sql`is_active = 0`),
+    index("member_one_factor_by_name").on(organizationId, nameKey, id).where(sql`has_two_factor = 0`),
     index("member_by_role_name").on(organizationId, role, nameKey, id, emailKey),
     index("member_by_role_joined").on(organizationId, role, createdAt, id, nameKey, emailKey),
     index("member_by_department_name").on(departmentId, organizationId, nameKey, id, emailKey),
@@ -148,6 +163,17 @@ export const memberCount = sqliteTable(
     members: integer("members").notNull(),
   },
   (table) => [primaryKey({ columns: [table.organizationId, table.role, table.departmentId] })],
+);
+
+/** The same for the list's statuses. */
+export const statusCount = sqliteTable(
+  "status_count",
+  {
+    organizationId: text("organization_id").notNull(),
+    status: text("status").notNull(),
+    members: integer("members").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.organizationId, table.status] })],
 );
 
 export const invitation = sqliteTable(

@@ -3,6 +3,7 @@ import type { AnySQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import { passkey } from "./accounts.ts";
 import { mailCount, trailBehind, trailCheck } from "./following.ts";
 import { groupMember, memberGroup } from "./groups.ts";
+import { statusCount } from "./organizations.ts";
 import {
   account,
   apiKey,
@@ -71,6 +72,7 @@ export const ownedTables: OwnedTable[] = [
   { table: module, withOrganization: "deleted" },
   // Never deleted with the account: a membership that remained should fail its foreign key, not vanish unaudited.
   { table: member, withOrganization: "deleted", withAccount: "kept" },
+  { table: statusCount, withOrganization: "deleted" },
   { table: memberCount, withOrganization: "deleted" },
   { table: department, withOrganization: "deleted" },
   { table: organizationRole, withOrganization: "deleted" },

@@ -14,6 +14,7 @@ import type { Params, Queries } from "../db/statements.ts";
 import { type Failure, failure } from "../lib/errors.ts";
 import { log } from "../lib/log.ts";
 import type { StoredAccount } from "./account.ts";
+import { noteActivity } from "./activity.ts";
 import type { Call } from "./call.ts";
 import { endLapsedRoles } from "./lapsed-roles.ts";
 import { type Loaded, loadOrganizationRows, type OrganizationRows } from "./load-rows.ts";
@@ -138,5 +139,6 @@ export async function load<const Q extends Queries>(
   if (exclusion) throw refusedRead(context, exclusion);
   const refusal = options.forWrite ? undefined : refuseActor(context.actor, options.requires);
   if (refusal) throw refusedRead(context, refusal);
+  if (context.actor.kind === "member") noteActivity(call.env, context.actor.member);
   return { ...context, results, params };
 }

@@ -12,6 +12,8 @@ export interface StoredMember extends Member {
   /** Null while it is the role that they joined with. */
   roleGrantedAt: Date | null;
   banned: boolean;
+  /** 0 for never. */
+  lastActiveAt: number;
   yieldsUntil: number;
   version: number;
   createdAt: Date;
@@ -66,6 +68,7 @@ export function selectMembers(
         "role_group",
       ),
       suspended: member.suspended,
+      lastActiveAt: member.lastActiveAt,
       yieldsUntil: member.yieldsUntil,
       hasRequest:
         sql`exists (select 1 from role_request where organization_id = member.organization_id and user_id = member.user_id and expires_at > ${now})`

@@ -16,6 +16,7 @@ import { configurationOf, type Env } from "../lib/env.ts";
 
 export interface StoredOrganization extends Organization {
   id: string;
+  version: number;
   createdAt: Date;
   requiredSso: SsoRequirement | null;
   /** The newest audit entry at the time of the load. */

@@ -1,6 +1,10 @@
 import type { z } from "zod";
 import { invalidInput } from "./errors.ts";
 
+export function cursorAt(position: unknown): string {
+  return btoa(encodeURIComponent(JSON.stringify(position))).replaceAll("=", "");
+}
+
 /** Cuts a page from `limit + 1` rows: the extra one only shows that there is more. */
 export function cutPage<Row>(
   rows: Row[],
@@ -8,8 +12,7 @@ export function cutPage<Row>(
   positionOf: (row: Row) => unknown,
 ): { rows: Row[]; nextCursor: string | null } {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
-  const nextCursor = last ? btoa(encodeURIComponent(JSON.stringify(positionOf(last)))) : null;
-  return { rows: rows.slice(0, limit), nextCursor: nextCursor?.replaceAll("=", "") ?? null };
+  return { rows: rows.slice(0, limit), nextCursor: last ? cursorAt(positionOf(last)) : null };
 }
 
 export function readCursor<Position>(cursor: string | undefined, schema: z.ZodType<Position>): Position | undefined {

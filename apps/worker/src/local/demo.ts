@@ -28,6 +28,7 @@ async function seedDemo(env: Env): Promise<void> {
     memberId: crypto.randomUUID(),
     email: `${mailbox}@example.com`,
     joinedAt: new Date(createdAt.getTime() + index * 11 * day),
+    lastActiveAt: Date.now() - (index % 9 === 4 && index < 25 ? 100 + index * 3 : index % 7) * day,
   }));
   const hash = await hashPassword(password);
 

@@ -23,6 +23,7 @@ const fixtureInput = z.strictObject({
         department: label.optional(),
         twoFactor: z.boolean().optional(),
         language: label.optional(),
+        lastActiveAt: z.int().min(0).optional(),
       }),
     )
     .max(200)

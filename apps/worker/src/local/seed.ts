@@ -1,3 +1,4 @@
+import { limits } from "@repo/contract";
 import { builtInRoles, type RolePolicy, resolveRole, roleByKey, snapshotRole, toGrants } from "@repo/policy";
 import type { BatchItem } from "drizzle-orm/batch";
 import type { Database } from "../db/client.ts";
@@ -21,6 +22,7 @@ export interface SeedMember extends SeedPerson {
   role: string;
   department?: string | undefined;
   joinedAt: Date;
+  lastActiveAt?: number | undefined;
 }
 
 export interface SeedOrganization {
@@ -85,6 +87,8 @@ export function seedOrganization(db: Database, seed: SeedOrganization): [Stateme
         createdAt: joinedAt,
         updatedAt: joinedAt,
         departmentId: departments.get(joiner.department ?? ""),
+        lastActiveAt: joiner.lastActiveAt,
+        isActive: (joiner.lastActiveAt ?? 0) > Date.now() - limits.inactiveDays * 86_400_000,
         nameKey: fold(joiner.name),
         emailKey: joiner.email,
       }),

@@ -25,6 +25,7 @@ const routine =
 /**
  * One notice per person and write: their own entry if it changed them, else, for admins, its first.
  * The actor knows already, except that both sides of a transfer get it in writing, as does an owner whose key deleted it all.
+ * A webhook or a key that stops because of the write gets a notice of its own, since even the actor may not know of it.
  */
 const insertNotices = `
   with noticed as materialized (
@@ -46,6 +47,10 @@ const insertNotices = `
     select commit_id, actor_id, min(seq) seq, people
     from (select commit_id, actor_id, min(seq) seq, count(*) people from noticed group by commit_id, action)
     group by commit_id
+  ),
+  stopped as (
+    select min(noticed.seq) seq, count(*) people from noticed join writes using (commit_id)
+    where action in ('webhook.disabled', 'api_key.revoked') group by commit_id, action having min(noticed.seq) > min(writes.seq)
   )
   insert or ignore into notice (organization_id, seq, user_id, personal, people)
   select ?1, seq, user_id, 1, 1 from personal
@@ -53,7 +58,10 @@ const insertNotices = `
   select ?1, writes.seq, member.user_id, 0, people from writes cross join member
   where member.organization_id = ?1 and member.role in (select value from json_each(?3))
     and not member.suspended and member.user_id is not writes.actor_id
-    and (writes.commit_id, member.user_id) not in (select commit_id, user_id from personal)`;
+    and (writes.commit_id, member.user_id) not in (select commit_id, user_id from personal)
+  union all
+  select ?1, stopped.seq, member.user_id, 0, people from stopped cross join member
+  where member.organization_id = ?1 and member.role in (select value from json_each(?3)) and not member.suspended`;
 
 const insertWebhookDeliveries = `
   insert or ignore into delivery (id, organization_id, seq, kind, address, people, webhook_id)

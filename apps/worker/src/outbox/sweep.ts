@@ -5,6 +5,7 @@ import { dayOf } from "../db/mail-count.ts";
 import { runAll } from "../db/statements.ts";
 import { checkWholeTrail } from "../domain/audit/check-chain.ts";
 import { connection } from "../domain/sso/facts.ts";
+import { markInactive } from "../engine/activity.ts";
 import { writeAsSystem } from "../engine/as-system.ts";
 import { endLapsedRoles } from "../engine/lapsed-roles.ts";
 import { askFollower, followerOf } from "../engine/nudge.ts";
@@ -24,6 +25,7 @@ const chores: Record<string, (env: Env) => Promise<void>> = {
   nudgeThoseBehind,
   dropExpired,
   dropOldNotices,
+  markInactive,
   purgeDeletedOrganizations,
   reencrypt,
   noteDailyTotals,

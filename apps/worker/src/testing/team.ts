@@ -24,6 +24,8 @@ export async function snapshot({ id }) {
 export async function makeTeam(people = { owner: "owner", admin: "admin", member: "member" }, settings = {}) {
   const specs = Object.entries(people).map(([name, spec]) => ({
     name,
+    // Or their first request would write, beside whatever a test is counting.
+    lastActiveAt: Date.now(),
     ...(spec?.constructor === Object ? spec : { role: spec }),
   }));
   const fixture = await send("/api/dev/fixture", { body: { people: specs, ...settings } });

@@ -59,7 +59,10 @@ export function AccountPage({
         <Form
           variant="secondary"
           submit={t("app.save")}
-          onSubmit={(field) => updateUser({ name: field("name").trim() }).then(saved)}
+          onSubmit={async (field, _form, edited) => {
+            if (edited("name") !== undefined) await updateUser({ name: field("name").trim() });
+            saved();
+          }}
         >
           <NameField defaultValue={user.name} />
         </Form>

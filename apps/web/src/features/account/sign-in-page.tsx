@@ -12,6 +12,7 @@ import { Button, buttonStyle } from "../../ui/button.tsx";
 import { CardPage } from "../../ui/card-page.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Form } from "../../ui/form.tsx";
+import { DemoAccounts } from "./demo-accounts.tsx";
 import { afterVerification, type EntrySearch, enter, type LinkSearch } from "./entry.ts";
 import { EmailField } from "./fields.tsx";
 import { offerPasskeys, outcomeOf, type SignInOutcome, signInWithPasskey } from "./passkeys.ts";
@@ -53,8 +54,8 @@ export function SignInPage({
     if (outcome === "needs-code") setNeedsCode(true);
     else await enter(search);
   }
-  async function signIn(field: (name: string) => string): Promise<void> {
-    const credentials = { email: field("email"), password: field("password"), callbackURL: afterVerification(search) };
+  async function signIn(email: string, password: string): Promise<void> {
+    const credentials = { email, password, callbackURL: afterVerification(search) };
     const answer = await unwrap(authClient.signIn.email(credentials)).catch((problem: unknown) => {
       // A wait of over a minute is the account's own count, which a reset gets past.
       throw (detailsOf(problem).retryAfter ?? 0) > 60 ? new WordedError(t("signIn.tooMany")) : problem;
@@ -83,7 +84,7 @@ export function SignInPage({
       {error && (
         <Alert tone="warning">{error.includes("TOKEN") ? t("signIn.linkFailed") : providerProblem(t, error)}</Alert>
       )}
-      <Form wide submit={t("signIn.submit")} onSubmit={signIn}>
+      <Form wide submit={t("signIn.submit")} onSubmit={(field) => signIn(field("email"), field("password"))}>
         <EmailField defaultValue={search.email} autoComplete="username webauthn" />
         <Field
           label={t("signIn.password")}
@@ -101,6 +102,7 @@ export function SignInPage({
           {t("sso.title")}
         </Link>
       </OtherWays>
+      {product.hasDemo && !isAgain && <DemoAccounts onChoose={signIn} />}
     </CardPage>
   );
 }

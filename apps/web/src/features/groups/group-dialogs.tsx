@@ -1,5 +1,4 @@
 import { type GroupView, limits } from "@repo/contract";
-import { roleName } from "@repo/i18n";
 import { useQuery } from "@tanstack/react-query";
 import { type ComponentProps, type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
@@ -9,6 +8,7 @@ import { activeRolesQuery, refetchOrganization } from "../../lib/queries.ts";
 import { Field } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form-dialog.tsx";
 import { ReasonField } from "../../ui/reason-field.tsx";
+import { roleChoices } from "../../ui/role-choices.ts";
 import { SelectField } from "../../ui/select-field.tsx";
 import { useSave } from "../../ui/use-command.ts";
 import { GroupPreview } from "./group-preview.tsx";
@@ -35,7 +35,7 @@ function NameField({ current }: { current?: string }): ReactElement {
 function RoleField(props: Pick<ComponentProps<"select">, "value" | "onChange">): ReactElement {
   const { t } = useTranslation();
   const roles = useQuery(activeRolesQuery(useOrganization().slug)).data ?? [];
-  const choices = roles.map(({ key, label }) => ({ value: key, label: roleName(t, key, label) }));
+  const choices = roleChoices(t, roles);
   return (
     <SelectField
       label={t("members.column.role")}
@@ -80,7 +80,7 @@ export function RenameDialog({ group, onClose }: GroupDialogProps): ReactElement
       title={t("departments.rename", { name: group.name })}
       submit={t("app.save")}
       onClose={onClose}
-      onSubmit={(field) => save(api.groups.update({ ...which, name: field("name") }))}
+      onSubmit={(_field, _form, edited) => save(api.groups.update({ ...which, name: edited("name") }))}
     >
       <NameField current={group.name} />
     </FormDialog>
@@ -101,7 +101,16 @@ export function RoleDialog({ group, onClose }: GroupDialogProps): ReactElement {
       intro={group.name}
       submit={t("bulk.role")}
       onClose={onClose}
-      onSubmit={(field) => save(api.groups.update({ organizationId, ...change, reason: field("reason") }))}
+      onSubmit={(field) =>
+        save(
+          api.groups.update({
+            organizationId,
+            ...change,
+            role: chosen === undefined ? undefined : change.role,
+            reason: field("reason"),
+          }),
+        )
+      }
     >
       <RoleField value={role} onChange={({ target }) => setChosen(target.value)} />
       <GroupPreview change={change} />

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { useDraft } from "../../lib/use-draft.ts";
 import { Button } from "../../ui/button.tsx";
 import { FormDialog } from "../../ui/form-dialog.tsx";
 import { ReasonField } from "../../ui/reason-field.tsx";
@@ -24,7 +25,7 @@ export function OrderDialog({ groups, isByHand, onClose }: OrderDialogProps): Re
   const { t } = useTranslation();
   const save = useSave();
   const { id: organizationId } = useOrganization();
-  const [byHand, setByHand] = useState(isByHand);
+  const [byHand, setByHand] = useDraft(isByHand);
   const [placed, setPlaced] = useState<string[]>([]);
   // A colleague may add or drop a group meanwhile.
   const ordered = [
@@ -56,7 +57,10 @@ export function OrderDialog({ groups, isByHand, onClose }: OrderDialogProps): Re
       intro={t("groups.orderIntro")}
       submit={t("app.save")}
       onClose={onClose}
-      onSubmit={(field) => save(api.groups.reorder({ organizationId, groupIds, reason: field("reason") }))}
+      onSubmit={async (field) =>
+        (byHand !== isByHand || placed.length > 0) &&
+        save(api.groups.reorder({ organizationId, groupIds, reason: field("reason") }))
+      }
     >
       <SelectField
         label={t("groups.order")}

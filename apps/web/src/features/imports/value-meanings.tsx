@@ -1,10 +1,10 @@
 import type { Outputs } from "@repo/contract";
-import { roleName } from "@repo/i18n";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { activeRolesQuery } from "../../lib/queries.ts";
+import { roleChoices } from "../../ui/role-choices.ts";
 import { SelectField } from "../../ui/select-field.tsx";
 import type { Reading } from "./reading-fields.tsx";
 
@@ -88,7 +88,7 @@ export function ValueMeanings({
               {...labelling("role", each)}
               choices={[
                 first,
-                ...roles.map(({ key, label }) => ({ value: `:${key}`, label: roleName(t, key, label) })),
+                ...roleChoices(t, roles).map((choice) => ({ ...choice, value: `:${choice.value}` })),
                 { value: ":", label: t("import.noRoleGiven") },
                 { value: leaveOut, label: t("import.leaveOut") },
               ]}

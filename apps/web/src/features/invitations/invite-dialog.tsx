@@ -1,5 +1,4 @@
 import { limits } from "@repo/contract";
-import { roleName } from "@repo/i18n";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
@@ -9,6 +8,7 @@ import { WordedError } from "../../lib/errors.ts";
 import { activeRolesQuery } from "../../lib/queries.ts";
 import { Labelled } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form-dialog.tsx";
+import { roleChoices } from "../../ui/role-choices.ts";
 import { SelectField } from "../../ui/select-field.tsx";
 import { useSave } from "../../ui/use-command.ts";
 import { parseAddresses } from "./parse-addresses.ts";
@@ -53,10 +53,12 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactElement
           label={t("members.column.role")}
           name="role"
           defaultValue="member"
-          choices={caller.invitableRoles.map((key) => ({
-            value: key,
-            label: roleName(t, key, roles?.find((role) => role.key === key)?.label),
-          }))}
+          choices={roleChoices(
+            t,
+            caller.invitableRoles.map(
+              (key) => roles?.find((role) => role.key === key) ?? { key, label: key, builtIn: true },
+            ),
+          )}
         />
         {departments.length > 0 && (
           <SelectField

@@ -1,7 +1,7 @@
 import type { InvitationOffer } from "@repo/contract";
 import { roleName } from "@repo/i18n";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { Link, useNavigate } from "@tanstack/react-router";
+import { Link, Navigate, useNavigate } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
@@ -64,6 +64,8 @@ export function LandingPage({ invitationId }: { invitationId: string }): ReactEl
   });
 
   const status = errorCode(error) === "INVITATION_NOT_FOUND" ? "unknown" : offer?.status;
+  if (offer?.replacedBy)
+    return <Navigate to="/invitations/$invitationId" params={{ invitationId: offer.replacedBy }} replace />;
   if (status && status !== "pending") {
     return (
       <CardPage

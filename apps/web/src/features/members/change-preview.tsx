@@ -11,11 +11,11 @@ import { Spinner } from "../../ui/spinner.tsx";
 
 interface ChangePreviewProps extends Pick<Parameters<typeof api.bulk.preview>[0], "change"> {
   memberIds: string[];
-  mayBecomeRequest: boolean;
-  onLeaveOut: (memberIds: string[]) => void;
+  /** Absent for a change to one member, which may become a request. */
+  onLeaveOut?: (memberIds: string[]) => void;
 }
 
-export function ChangePreview({ memberIds, change, mayBecomeRequest, onLeaveOut }: ChangePreviewProps): ReactElement {
+export function ChangePreview({ memberIds, change, onLeaveOut }: ChangePreviewProps): ReactElement {
   const { t } = useTranslation();
   const { slug } = useOrganization();
   const { data, error, isPlaceholderData } = useQuery({
@@ -28,12 +28,12 @@ export function ChangePreview({ memberIds, change, mayBecomeRequest, onLeaveOut 
   if (!data) return <Spinner label={t("app.loading")} />;
 
   const { refused } = data;
-  const becomesRequest = mayBecomeRequest && refused[0]?.code === "APPROVAL_REQUIRED";
+  const becomesRequest = !onLeaveOut && refused[0]?.code === "APPROVAL_REQUIRED";
   if (refused.length > 0 && !becomesRequest) {
     return (
       <Alert tone="warning">
         <RefusedMembers refused={refused} />
-        {refused.length < memberIds.length && (
+        {onLeaveOut && refused.length < memberIds.length && (
           <Button className="my-1.5 text-ink" onClick={() => onLeaveOut(refused.map(({ memberId }) => memberId))}>
             {t("preview.leaveOut")}
           </Button>

@@ -11,7 +11,7 @@ import { stringifySearch } from "../../lib/url.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { Spinner } from "../../ui/spinner.tsx";
 import { toast } from "../../ui/toasts.tsx";
-import { asInput, readMemberFilters } from "./members-query.ts";
+import { asInput, readMemberFilters } from "./member-filters.ts";
 
 export function FileMenu(): ReactElement {
   const { t } = useTranslation();

@@ -2,6 +2,7 @@ import type { Member } from "@repo/contract";
 import { roleName } from "@repo/i18n";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
+import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
@@ -10,10 +11,8 @@ import { useFormat } from "../../lib/format.ts";
 import { refetchOrganization } from "../../lib/queries.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
-import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
-import { ReasonField } from "../../ui/reason-field.tsx";
-import { useSave } from "../../ui/use-command.ts";
-import { ChangeDialog } from "./change-dialog.tsx";
+import { ActDialog } from "./act-dialog.tsx";
+import { type Act, actLabels, actsOn } from "./member-acts.ts";
 import { useRoleChangeToast } from "./use-role-change.ts";
 
 function TemporaryRole({ member }: { member: Member }): ReactElement | null {
@@ -21,7 +20,13 @@ function TemporaryRole({ member }: { member: Member }): ReactElement | null {
   const format = useFormat();
   const { id: organizationId, slug } = useOrganization();
   const { mutate, isPending, variables, error } = useMutation({
-    mutationFn: (role: string) => api.organization.updateRole({ organizationId, memberId: member.id, role }),
+    mutationFn: (role: string) =>
+      api.organization.updateRole({
+        organizationId,
+        memberId: member.id,
+        role,
+        expected: { role: member.role, until: member.until },
+      }),
     onSuccess: useRoleChangeToast(),
     onSettled: () => refetchOrganization(slug),
   });
@@ -48,44 +53,28 @@ function TemporaryRole({ member }: { member: Member }): ReactElement | null {
   );
 }
 
-function Suspension({ member: { name, userId, suspended } }: { member: Member }): ReactElement {
-  const { t } = useTranslation();
-  const save = useSave();
-  const { id: organizationId } = useOrganization();
-  const action = t(suspended ? "suspension.restore" : "suspension.suspend");
-  return (
-    <DialogButton key={action} label={action} variant={suspended ? "secondary" : "caution"}>
-      {(close) => (
-        <FormDialog
-          title={suspended ? action : t("suspension.title", { name })}
-          intro={suspended ? name : t("suspension.intro")}
-          variant={suspended ? "primary" : "danger"}
-          submit={action}
-          onClose={close}
-          onSubmit={(field) =>
-            save(api.members.update({ organizationId, userId, suspended: !suspended, reason: field("reason") }))
-          }
-        >
-          <ReasonField />
-        </FormDialog>
-      )}
-    </DialogButton>
-  );
-}
-
 export function MemberActions({ member }: { member: Member }): ReactElement {
   const { t } = useTranslation();
+  // Kept here, since the button that opened it may go while the dialog is open.
+  const [act, setAct] = useState<Act>();
+  // The notice about a temporary role has these two.
+  const others = actsOn(member).filter((each) => each !== "endNow" && each !== "makePermanent");
   return (
     <>
       <TemporaryRole member={member} />
       <div className="mt-4 flex flex-wrap gap-2 empty:hidden">
-        {member.can.changeRole && !member.group && (
-          <DialogButton label={t("bulk.role")}>
-            {(close) => <ChangeDialog kind="role" member={member} memberIds={[member.id]} onClose={close} />}
-          </DialogButton>
-        )}
-        {member.can.suspend && <Suspension member={member} />}
+        {others.map((each) => (
+          <Button
+            key={each}
+            variant={each === "suspend" || each === "remove" ? "caution" : "secondary"}
+            aria-haspopup="dialog"
+            onClick={() => setAct(each)}
+          >
+            {t(actLabels[each])}
+          </Button>
+        ))}
       </div>
+      {act && <ActDialog act={act} member={member} onClose={() => setAct(undefined)} />}
     </>
   );
 }

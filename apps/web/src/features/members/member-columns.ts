@@ -1,9 +1,16 @@
-/** One grid for head and rows. On a phone a row folds into two lines. */
+const row =
+  "grid grid-cols-[minmax(0,1fr)_auto_2.25rem] items-center ps-3 pe-1.5 md:gap-x-3 md:ps-4 md:pe-2 md:grid-cols-[minmax(0,1fr)_10.5rem_8.5rem_7rem_2.25rem]";
+const date =
+  "whitespace-nowrap text-end text-muted tabular-nums max-md:col-span-2 max-md:col-start-2 max-md:row-start-3 max-md:pe-1.5 max-md:text-xs";
+
+/** One grid for head and rows. On a phone a row folds into two lines. Where there is room for one date, admins get the last activity. */
 export const columns = {
-  row: "grid grid-cols-[minmax(0,1fr)_6rem_2.25rem] items-center px-3 md:grid-cols-[minmax(0,1fr)_10.5rem_9.5rem_7.5rem_2.25rem] md:gap-x-3 md:ps-4 md:pe-2",
+  row: (hasActivity: boolean): string =>
+    `${row} ${hasActivity ? "lg:grid-cols-[minmax(0,1fr)_10.5rem_8.5rem_6.5rem_7rem_2.25rem]" : ""}`,
   member: "flex min-w-0 items-center max-md:col-span-2",
-  role: "min-w-0 max-md:col-span-2 max-md:col-start-2 max-md:row-span-2 max-md:row-start-2 max-md:mt-1",
-  department: "min-w-0 text-muted max-md:row-start-2 max-md:ps-11 max-md:pe-1 max-md:text-xs",
-  joined: "whitespace-nowrap text-muted tabular-nums max-md:row-start-3 max-md:ps-11 max-md:text-xs md:text-end",
+  role: "min-w-0 max-md:row-span-2 max-md:row-start-2 max-md:mt-1.5 max-md:self-start",
+  department:
+    "flex min-w-0 text-muted max-md:col-span-2 max-md:row-start-2 max-md:max-w-32 max-md:justify-self-end max-md:ps-2 max-md:text-xs",
+  date,
   actions: "flex max-md:col-start-3 max-md:row-start-1",
 };

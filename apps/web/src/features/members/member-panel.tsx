@@ -4,7 +4,6 @@ import { useQuery } from "@tanstack/react-query";
 import { UserX } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { errorCode } from "../../lib/errors.ts";
 import { useFormat } from "../../lib/format.ts";
@@ -16,6 +15,7 @@ import { SkeletonRows } from "../../ui/skeleton-rows.tsx";
 import { UserText } from "../../ui/user-text.tsx";
 import { EffectivePermissions } from "./effective-permissions.tsx";
 import { MemberActions } from "./member-actions.tsx";
+import { memberQuery } from "./member-query.ts";
 
 interface MemberPanelProps {
   userId: string;
@@ -27,11 +27,8 @@ interface MemberPanelProps {
 export function MemberPanel({ userId, onClose, children }: MemberPanelProps): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
-  const { slug } = useOrganization();
-  const { data, error, refetch } = useQuery({
-    queryKey: ["organization", slug, "member", userId],
-    queryFn: () => api.members.get({ organizationId: slug, userId }),
-  });
+  const { slug, caller } = useOrganization();
+  const { data, error, refetch } = useQuery(memberQuery(slug, userId));
   const gone = errorCode(error) === "MEMBER_NOT_FOUND";
 
   if (gone || !data) {
@@ -48,6 +45,14 @@ export function MemberPanel({ userId, onClose, children }: MemberPanelProps): Re
     [t("members.column.department"), data.department?.name ?? t("members.noDepartment")],
     ...(data.groups.length > 0 ? [[t("groups.title"), format.list(data.groups.map(({ name }) => name))] as const] : []),
     [t("members.column.joined"), format.date(data.createdAt)],
+    ...(caller.can.changeMembers
+      ? [
+          [
+            t("members.column.lastActive"),
+            data.lastActiveAt ? format.date(data.lastActiveAt) : t("members.neverActive"),
+          ] as const,
+        ]
+      : []),
   ] as const;
   return (
     <Dialog

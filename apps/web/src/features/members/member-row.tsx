@@ -1,16 +1,17 @@
 import type { Member, Role } from "@repo/contract";
 import { roleName } from "@repo/i18n";
 import { Link } from "@tanstack/react-router";
-import { UserMinus } from "lucide-react";
+import { Ellipsis } from "lucide-react";
 import { memo, type ReactElement, type Ref } from "react";
 import { useTranslation } from "react-i18next";
 import { errorCode, explain } from "../../lib/errors.ts";
 import { useFormat } from "../../lib/format.ts";
 import { Alert } from "../../ui/alert.tsx";
-import { Button } from "../../ui/button.tsx";
+import { Menu } from "../../ui/menu.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
 import { UserText } from "../../ui/user-text.tsx";
 import { DepartmentMenu } from "./department-menu.tsx";
+import { type Acting, actLabels, actsOn } from "./member-acts.ts";
 import { MemberBadges } from "./member-badges.tsx";
 import { columns } from "./member-columns.ts";
 import { RoleSelect } from "./role-select.tsx";
@@ -26,7 +27,7 @@ interface MemberRowProps {
   selected: boolean;
   /** Absent if the viewer cannot change members. */
   onSelect: Selection["toggle"] | undefined;
-  onRemove: (member: Member) => void;
+  onAct: (acting: Acting) => void;
   ref: Ref<HTMLTableRowElement>;
 }
 
@@ -38,11 +39,13 @@ export const MemberRow = memo(function MemberRow({
   ref,
   selected,
   onSelect,
-  onRemove,
+  onAct,
 }: MemberRowProps): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
   const { pendingRole, error, change, dismiss } = useRoleChange(member);
+  const acts = actsOn(member);
+  const isAdmin = onSelect !== undefined;
   const answered = errorCode(error) !== undefined;
 
   function dismissAlert(): void {
@@ -59,14 +62,13 @@ export const MemberRow = memo(function MemberRow({
       id={rowId(member)}
       data-index={index}
       aria-rowindex={index + 2}
-      className={`${columns.row} absolute inset-x-0 py-2.5 ${index > 0 ? "border-t" : ""} ${selected ? "bg-accent-soft/50 last:rounded-b-xl" : ""}`}
+      className={`${columns.row(isAdmin)} absolute inset-x-0 py-2.5 ${index > 0 ? "border-t" : ""} ${selected ? "bg-accent-soft/50 last:rounded-b-xl" : ""}`}
       style={{ top }}
     >
       <td className={columns.member}>
         {onSelect && (
           <SelectBox
             aria-label={t("bulk.select", { name: member.name })}
-            className="max-md:absolute max-md:start-5 max-md:top-15"
             checked={selected}
             onChange={({ nativeEvent }) => onSelect(member.id, (nativeEvent as MouseEvent).shiftKey)}
           />
@@ -83,7 +85,7 @@ export const MemberRow = memo(function MemberRow({
           <MemberBadges member={member} />
         </PersonLabel>
       </td>
-      <td className={columns.role}>
+      <td className={`${columns.role} ${isAdmin ? "max-md:ps-7" : "max-md:ps-8"}`}>
         {member.can.changeRole ? (
           <RoleSelect member={member} roles={roles} pendingRole={pendingRole} onChange={change} />
         ) : (
@@ -98,20 +100,30 @@ export const MemberRow = memo(function MemberRow({
       <td className={columns.department}>
         <DepartmentMenu member={member} />
       </td>
-      <td className={columns.joined}>
+      <td className={`${columns.date} ${isAdmin ? "max-lg:hidden" : ""}`}>
         <time dateTime={member.createdAt}>{format.date(member.createdAt)}</time>
       </td>
+      {isAdmin && (
+        <td className={columns.date}>
+          {member.lastActiveAt ? (
+            <time dateTime={member.lastActiveAt} title={format.date(member.lastActiveAt)}>
+              {format.daysAgo(member.lastActiveAt)}
+            </time>
+          ) : (
+            t("members.neverActive")
+          )}
+        </td>
+      )}
       <td className={columns.actions}>
-        {member.can.remove && (
-          <Button
+        {acts.length > 0 && (
+          <Menu
             variant="icon"
-            aria-haspopup="dialog"
-            aria-label={t("removal.title", { name: member.name })}
-            title={t("removal.submit")}
-            onClick={() => onRemove(member)}
+            align="end"
+            label={t("members.actionsFor", { name: member.name })}
+            actions={acts.map((act) => ({ label: t(actLabels[act]), onSelect: () => onAct({ act, member }) }))}
           >
-            <UserMinus className="opacity-70" />
-          </Button>
+            <Ellipsis />
+          </Menu>
         )}
       </td>
       {Boolean(error) && (

@@ -2,6 +2,7 @@ import type { MemberSort } from "@repo/contract";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { useOrganization } from "../../lib/current-organization.ts";
 import { columns } from "./member-columns.ts";
 
 interface SortProps {
@@ -16,7 +17,8 @@ function SortHeader({
   sort,
   onSort,
   children,
-}: SortProps & { by: "name" | "joined"; label: string }): ReactElement {
+  className = "",
+}: SortProps & { by: "name" | "joined" | "lastActive"; label: string; className?: string }): ReactElement {
   const direction = sort === by ? "ascending" : sort === `-${by}` ? "descending" : undefined;
   const Arrow = direction === "descending" ? ArrowDown : ArrowUp;
   return (
@@ -24,12 +26,12 @@ function SortHeader({
       scope="col"
       aria-label={label}
       aria-sort={direction}
-      className={`flex font-medium ${by === "joined" ? "justify-end max-md:col-span-2" : ""}`}
+      className={`flex font-medium ${by === "name" ? "" : "justify-end whitespace-nowrap max-md:col-span-2 max-md:pe-1.5"} ${className}`}
     >
       {children}
       <button
         type="button"
-        className={`group -mx-1.5 flex h-7 items-center gap-1 rounded-md px-1.5 hover:text-ink ${by === "joined" ? "flex-row-reverse" : ""} ${direction ? "text-ink" : ""}`}
+        className={`group -mx-1.5 flex h-7 items-center gap-1 rounded-md px-1.5 hover:text-ink ${by === "name" ? "" : "flex-row-reverse"} ${direction ? "text-ink" : ""}`}
         onClick={() => onSort(sort === by ? `-${by}` : by)}
       >
         {label}
@@ -42,9 +44,10 @@ function SortHeader({
 /** `children` go before the first column's name. */
 export function MembersHead({ children, ...props }: SortProps): ReactElement {
   const { t } = useTranslation();
+  const isAdmin = useOrganization().caller.can.changeMembers;
   return (
     <thead className="sticky top-0 z-10 block rounded-t-xl border-b bg-surface text-xs text-muted">
-      <tr aria-rowindex={1} className={`${columns.row} h-10`}>
+      <tr aria-rowindex={1} className={`${columns.row(isAdmin)} h-10`}>
         <SortHeader by="name" label={t("members.column.member")} {...props}>
           {children}
         </SortHeader>
@@ -54,7 +57,13 @@ export function MembersHead({ children, ...props }: SortProps): ReactElement {
         <th scope="col" className="text-start font-medium max-md:sr-only">
           {t("members.column.department")}
         </th>
-        <SortHeader by="joined" label={t("members.column.joined")} {...props} />
+        <SortHeader
+          by="joined"
+          label={t("members.column.joined")}
+          className={isAdmin ? "max-lg:hidden" : ""}
+          {...props}
+        />
+        {isAdmin && <SortHeader by="lastActive" label={t("members.column.lastActive")} {...props} />}
         <th scope="col" className="sr-only">
           {t("members.column.actions")}
         </th>

@@ -14,10 +14,10 @@ export function MembersHeader({ actions }: { actions: ReactNode }): ReactElement
   const link = { params: { orgSlug: slug }, activeOptions: { exact: true, includeSearch: false }, className: subTab };
   return (
     <>
-      <PageHeader title={t("members.title")} intro={t("members.intro")}>
+      <PageHeader isTerse title={t("members.title")} intro={t("members.intro")}>
         {seats !== null && (
           <span
-            className={`me-1 whitespace-nowrap ${(seatsUsed ?? 0) >= seats ? "font-medium text-warning" : "text-muted"}`}
+            className={`me-1 whitespace-nowrap max-sm:text-xs ${(seatsUsed ?? 0) >= seats ? "font-medium text-warning" : "text-muted"}`}
           >
             {t("seats.used", { used: seatsUsed, count: seats })}
           </span>

@@ -1,50 +1,49 @@
-import type { Member } from "@repo/contract";
-import { keepPreviousData, useInfiniteQuery, useQuery } from "@tanstack/react-query";
-import { lazyRouteComponent } from "@tanstack/react-router";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { SearchX, Users } from "lucide-react";
-import { type ReactElement, Suspense, useMemo, useState } from "react";
+import { type ReactElement, type ReactNode, Suspense, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
-import { loadMoreOf } from "../../lib/paged-query.ts";
+import { errorCode } from "../../lib/errors.ts";
+import { lazyPage } from "../../lib/lazy-page.ts";
 import { activeRolesQuery } from "../../lib/queries.ts";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState, ErrorState } from "../../ui/empty-state.tsx";
 import { ListFooter } from "../../ui/list-footer.tsx";
 import { SkeletonRows } from "../../ui/skeleton-rows.tsx";
+import type { Acting } from "./member-acts.ts";
+import { isFiltered, type MemberFilters, noFilters } from "./member-filters.ts";
 import { MemberRows } from "./member-rows.tsx";
 import { MembersHead } from "./members-head.tsx";
-import { type MemberFilters, membersQuery } from "./members-query.ts";
+import { membersQuery } from "./members-query.ts";
 import { MembersToolbar } from "./members-toolbar.tsx";
+import { OwnerAdvice } from "./owner-advice.tsx";
 
 import { SelectAllBox } from "./select-box.tsx";
 import { useSelection } from "./use-selection.ts";
 
-const SelectionBar = lazyRouteComponent(() => import("./selection-bar.tsx"), "SelectionBar");
-const RemoveDialog = lazyRouteComponent(() => import("./remove-dialog.tsx"), "RemoveDialog");
+const SelectionBar = lazyPage(() => import("./selection-bar.tsx"), "SelectionBar");
+const ActDialog = lazyPage(() => import("./act-dialog.tsx"), "ActDialog");
 
 interface MembersPageProps {
   filters: MemberFilters;
   onFilter: (changed: MemberFilters) => void;
+  /** What an organization of one is offered. */
+  firstSteps: ReactNode;
 }
 
-export function MembersPage({ filters, onFilter }: MembersPageProps): ReactElement {
+export function MembersPage({ filters, onFilter, firstSteps }: MembersPageProps): ReactElement {
   const { t } = useTranslation();
   const { slug, caller } = useOrganization();
-  const list = useInfiniteQuery({
+  const list = useQuery({
     ...membersQuery(slug, filters),
     placeholderData: keepPreviousData,
     retryOnMount: false,
   });
   const roles = useQuery({ ...activeRolesQuery(slug), retryOnMount: false });
-  // Someone renamed between two pages can be in both.
-  const members = useMemo(
-    () =>
-      list.data && [...new Map(list.data.pages.flatMap(({ items }) => items).map((item) => [item.id, item])).values()],
-    [list.data],
-  );
+  const members = useMemo(() => list.data?.rows.map(({ member }) => member), [list.data]);
   // Kept here rather than in the row, which may go while the dialog is open.
-  const [removing, setRemoving] = useState<Member>();
-  const total = list.data?.pages[0]?.total;
+  const [acting, setActing] = useState<Acting>();
+  const total = list.data?.total;
   const selected = useSelection(slug, filters, members);
   const selection = caller.can.changeMembers ? selected : undefined;
 
@@ -52,36 +51,49 @@ export function MembersPage({ filters, onFilter }: MembersPageProps): ReactEleme
     const failed = [list, roles].filter((query) => query.isLoadingError);
     if (failed[0]) {
       const retry = (): unknown => failed.map((query) => query.refetch());
-      return <ErrorState title={t("members.failed")} error={failed[0].error} onRetry={retry} />;
+      return (
+        <ErrorState
+          title={t("members.failed")}
+          error={failed[0].error}
+          onRetry={
+            errorCode(failed[0].error) === "FORBIDDEN" ? () => onFilter({ ...noFilters, sort: undefined }) : retry
+          }
+        />
+      );
     }
     if (!members || !roles.data) return <SkeletonRows label={t("members.loading")} />;
     if (members.length === 0) {
       return (
         <EmptyState icon={SearchX} title={t("members.noResults.title")} body={t("members.noResults.body")}>
-          <Button
-            onClick={() => onFilter({ search: undefined, role: undefined, department: undefined, group: undefined })}
-          >
-            {t("members.clearFilters")}
-          </Button>
+          <Button onClick={() => onFilter(noFilters)}>{t("members.clearFilters")}</Button>
         </EmptyState>
       );
     }
     // The viewer is always a member, so an empty organization has one row.
-    if (
-      total === 1 &&
-      !(filters.search || filters.role || filters.department || filters.group || list.isPlaceholderData)
-    ) {
+    if (total === 1 && !isFiltered(filters) && !list.isPlaceholderData) {
       return (
         <div className="border-t">
-          <EmptyState icon={Users} title={t("members.empty.title")} body={t("members.empty.body")} />
+          <EmptyState icon={Users} title={t("members.empty.title")} body={t("members.empty.body")}>
+            {firstSteps}
+          </EmptyState>
         </div>
       );
     }
-    return <ListFooter list={list} />;
+    return (
+      <ListFooter
+        list={{
+          isError: list.isError,
+          error: list.error,
+          refetch: list.refetch,
+          hasNextPage: list.data?.hasMore ?? false,
+        }}
+      />
+    );
   }
 
   return (
-    <>
+    <div className="flex flex-col">
+      <OwnerAdvice />
       <MembersToolbar filters={filters} onFilter={onFilter} roles={roles.data ?? []} total={total} />
       <div className="card">
         <table
@@ -96,20 +108,20 @@ export function MembersPage({ filters, onFilter }: MembersPageProps): ReactEleme
           >
             {selection && <SelectAllBox selection={selection} total={total ?? 0} />}
           </MembersHead>
-          {members && roles.data && (
+          {list.data && roles.data && (
             <MemberRows
-              members={members}
+              list={list.data}
               roles={roles.data}
               selection={selection}
-              loadMore={loadMoreOf(list)}
-              onRemove={setRemoving}
+              onAct={setActing}
+              fetchInSight={list.isFetching || list.isError ? undefined : list.refetch}
             />
           )}
         </table>
         {belowRows()}
       </div>
       <Suspense>{selection && selection.ids.size > 0 && <SelectionBar selection={selection} />}</Suspense>
-      <Suspense>{removing && <RemoveDialog member={removing} onClose={() => setRemoving(undefined)} />}</Suspense>
-    </>
+      <Suspense>{acting && <ActDialog {...acting} onClose={() => setActing(undefined)} />}</Suspense>
+    </div>
   );
 }

@@ -1,54 +1,45 @@
-import { limits, type Member, type MemberSort, memberSorts, type Outputs } from "@repo/contract";
-import type { InfiniteData } from "@tanstack/react-query";
+import type { Member } from "@repo/contract";
+import { limits } from "@repo/contract";
 import { api } from "../../lib/api.ts";
-import { type PagedQuery, pagedQuery } from "../../lib/paged-query.ts";
+import type { Query } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
-import { textParam } from "../../lib/url.ts";
+import { asInput, type MemberFilters } from "./member-filters.ts";
+import { type MemberList, withPage } from "./member-window.ts";
 
-export interface MemberFilters {
-  search?: string;
-  role?: string;
-  department?: string;
-  group?: string;
-  sort?: MemberSort;
-}
+/** The first row in sight, and whether the next fetch is only because other rows have come into sight. */
+export const sight = { first: 0, isScrolling: false };
 
-export function readMemberFilters(params: { [Name in keyof MemberFilters]?: unknown }): MemberFilters {
-  return {
-    search: textParam(params.search, limits.searchLength),
-    role: textParam(params.role),
-    department: textParam(params.department),
-    group: textParam(params.group),
-    sort: memberSorts.find((sort) => sort === params.sort),
-  };
-}
+const rowsAbove = 30;
+const stretch = 100;
 
-/** The filters under the API's names. */
-export function asInput({
-  department: departmentId,
-  group: groupId,
-  ...rest
-}: MemberFilters): Omit<MemberFilters, "department" | "group"> & { departmentId?: string; groupId?: string } {
-  return { ...rest, departmentId, groupId };
-}
-
-type MemberPage = Outputs["organization"]["listMembers"];
-type MemberPages = InfiniteData<MemberPage>;
-
-export function membersQuery(slug: string, filters: MemberFilters): PagedQuery<MemberPage> {
-  return pagedQuery(["organization", slug, "members", filters], (paging) =>
-    api.organization.listMembers({ organizationId: slug, ...asInput(filters), ...paging }),
-  );
+export function membersQuery(slug: string, filters: MemberFilters): Query<MemberList> {
+  const queryKey = ["organization", slug, "members", filters];
+  async function queryFn(): Promise<MemberList> {
+    const known = queryClient.getQueryData<MemberList>(queryKey);
+    const isSameRound = sight.isScrolling && !queryClient.getQueryState(queryKey)?.isInvalidated;
+    sight.isScrolling = false;
+    const start = Math.max(0, Math.min(sight.first, known?.rows.length ?? 0) - rowsAbove);
+    // The first page is small so that it shows quickly.
+    const paging = known && { cursor: known.rows[start - 1]?.cursor, limit: isSameRound ? limits.pageSize : stretch };
+    const page = await api.organization.listMembers({ organizationId: slug, ...asInput(filters), ...paging });
+    return withPage(known, start, page, (known?.round ?? 0) + Number(!isSameRound));
+  }
+  return { queryKey, queryFn, gcTime: 10_000 };
 }
 
 /** Shows what the server has just said of one member, ahead of the refetch. `null` drops the row. */
 export async function patchMember(slug: string, memberId: string, member: Member | null): Promise<void> {
   const lists = { queryKey: ["organization", slug, "members"] };
   // A fetch that began before the change would bring the old row back.
+  const wasFetching = queryClient.isFetching(lists) > 0;
   await queryClient.cancelQueries(lists);
-  const patch = (page: MemberPage): MemberPage => ({
-    ...page,
-    items: page.items.flatMap((item) => (item.id === memberId ? (member ?? []) : item)),
-  });
-  queryClient.setQueriesData<MemberPages>(lists, (data) => data && { ...data, pages: data.pages.map(patch) });
+  queryClient.setQueriesData<MemberList>(
+    lists,
+    (list) =>
+      list && {
+        ...list,
+        rows: list.rows.flatMap((row) => (row.member.id !== memberId ? row : member ? { ...row, member } : [])),
+      },
+  );
+  if (wasFetching) void queryClient.invalidateQueries(lists);
 }

@@ -7,6 +7,18 @@ import { Spinner } from "../../ui/spinner.tsx";
 import { RoleOptions } from "./role-options.tsx";
 import { loadAuthClient } from "./use-role-change.ts";
 
+const mostToScan = 10;
+
+/** Fetched once a row has that many roles. Until it has come, or if it does not, the plain list opens. */
+let RoleSearch: typeof RoleOptions | undefined;
+
+function fetchRoleSearch(): void {
+  import("./role-search.tsx").then(
+    (module) => (RoleSearch = module.RoleSearch),
+    () => {},
+  );
+}
+
 interface RoleSelectProps {
   member: Member;
   roles: Role[];
@@ -31,10 +43,13 @@ export function RoleSelect({ member, roles, pendingRole, onChange }: RoleSelectP
   }, [saving]);
 
   const listId = useId();
-  const [open, setOpen] = useState(false);
+  const hasMany = roles.length > mostToScan;
+  useEffect(() => (hasMany ? fetchRoleSearch() : undefined), [hasMany]);
+  const [Options, setOptions] = useState<typeof RoleOptions>();
+  const open = Options !== undefined;
   function show(): void {
     void loadAuthClient();
-    setOpen(true);
+    setOptions(() => (hasMany && RoleSearch) || RoleOptions);
   }
 
   return (
@@ -66,14 +81,14 @@ export function RoleSelect({ member, roles, pendingRole, onChange }: RoleSelectP
           <Spinner label={t("roleChange.saving", { name: member.name })} />
         </span>
       )}
-      {open && (
-        <RoleOptions
+      {Options && (
+        <Options
           id={listId}
           member={member}
           roles={roles}
           anchor={trigger}
           onPick={(role) => role !== member.role && onChange(role)}
-          onClose={() => setOpen(false)}
+          onClose={() => setOptions(undefined)}
         />
       )}
     </div>

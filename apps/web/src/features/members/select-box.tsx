@@ -26,7 +26,7 @@ export function SelectAllBox({ selection, total }: { selection: Selection; total
     <SelectBox
       aria-label={label}
       title={label}
-      className="self-center max-md:ms-2 max-md:me-5"
+      className="self-center"
       checked={isAll || isPending}
       ref={(box) => {
         if (box) box.indeterminate = size > 0 && !isAll;

@@ -5,6 +5,7 @@ import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { errorCode, explain } from "../../lib/errors.ts";
+import { liveState } from "../../lib/live-refresh.ts";
 import { refetchOrganization } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 import { toast } from "../../ui/toasts.tsx";
@@ -70,7 +71,8 @@ export function useRoleChange(member: Member): RoleChange {
         );
       }
     },
-    onSettled: () => void refetchOrganization(slug),
+    // An open connection tells of one's own change too.
+    onSettled: (outcome) => void (outcome?.changed && liveState.isOpen ? undefined : refetchOrganization(slug)),
   });
 
   const latest = useMutationState({ filters: { mutationKey } }).at(-1);

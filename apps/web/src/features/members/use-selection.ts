@@ -1,8 +1,8 @@
 import { limits, type Member } from "@repo/contract";
 import { useCallback, useRef, useState } from "react";
 import { api } from "../../lib/api.ts";
-import type { MemberFilters } from "./members-query.ts";
-import { asInput } from "./members-query.ts";
+import type { MemberFilters } from "./member-filters.ts";
+import { asInput } from "./member-filters.ts";
 
 export interface Selection {
   ids: ReadonlySet<string>;

@@ -82,8 +82,12 @@ function Actions({ id: organizationId, seats, seatsUsed, suspended }: ProductOrg
         <ActButton
           label={t("operator.setSeats")}
           intro={t("operator.seatsIntro")}
-          act={(reason, field) =>
-            api.product.updateOrganization({ organizationId, reason, seats: Number(field("seats")) || null })
+          act={(reason, field, edited) =>
+            api.product.updateOrganization({
+              organizationId,
+              reason,
+              seats: edited("seats") === undefined ? undefined : Number(field("seats")) || null,
+            })
           }
         >
           <Field

@@ -1,5 +1,4 @@
 import type { RoleRequest } from "@repo/contract";
-import { roleName } from "@repo/i18n";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
@@ -9,6 +8,7 @@ import { activeRolesQuery } from "../../lib/queries.ts";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
 import { ReasonField } from "../../ui/reason-field.tsx";
+import { roleChoices } from "../../ui/role-choices.ts";
 import { SelectField } from "../../ui/select-field.tsx";
 import { useSave } from "../../ui/use-command.ts";
 
@@ -32,11 +32,7 @@ export function AskButton(): ReactElement | null {
             )
           }
         >
-          <SelectField
-            name="role"
-            label={t("members.column.role")}
-            choices={roles.map(({ key, label }) => ({ value: key, label: roleName(t, key, label) }))}
-          />
+          <SelectField name="role" label={t("members.column.role")} choices={roleChoices(t, roles)} />
           <ReasonField label={t("requests.reason")} required pattern=".*\S.*" />
         </FormDialog>
       )}

@@ -19,9 +19,10 @@ function RequestRow({ request }: { request: RoleRequest }): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
   const { id: organizationId } = useOrganization();
-  const { id: requestId, member, until, sponsorName, reason, can } = request;
+  const { id: requestId, member, heldRole, until, sponsorName, reason, can } = request;
   const withdraw = useCommand(() => api.requests.withdraw({ organizationId, requestId }), t("app.saved"));
   const wish = [
+    heldRole && t("requests.holds", { role: roleName(t, heldRole.key, heldRole.label) }),
     t("requests.wants", { role: roleName(t, request.role, request.roleLabel) }),
     until && t("temporary.until", { date: new Date(until) }),
   ]

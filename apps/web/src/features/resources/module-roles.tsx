@@ -64,13 +64,16 @@ function GrantDialog({
   const { t } = useTranslation();
   const save = useSave();
   const which = { organizationId: useOrganization().id, userId, module: module.key };
+  const [expected] = useState(
+    held ? { role: held.role, resourceIds: held.resources?.map(({ id }) => id) ?? null } : null,
+  );
   const [role, setRole] = useState(held?.role ?? "");
   const [scope, setScope] = useState(held?.resources ?? null);
 
-  function submit(): Promise<void> {
-    if (!role) return save(api.modules.revoke(which));
+  async function submit(): Promise<void> {
+    if (!role) return expected ? save(api.modules.revoke(which)) : undefined;
     if (scope?.length === 0) throw new WordedError(t("moduleRoles.chooseOne"));
-    return save(api.modules.grant({ ...which, role, resourceIds: scope?.map(({ id }) => id) ?? null }));
+    return save(api.modules.grant({ ...which, expected, role, resourceIds: scope?.map(({ id }) => id) ?? null }));
   }
   return (
     <FormDialog

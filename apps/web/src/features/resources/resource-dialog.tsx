@@ -6,6 +6,7 @@ import { useOrganization } from "../../lib/current-organization.ts";
 import { WordedError } from "../../lib/errors.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Field } from "../../ui/field.tsx";
+import type { FormProps } from "../../ui/form.tsx";
 import { FormDialog } from "../../ui/form-dialog.tsx";
 import { SelectField } from "../../ui/select-field.tsx";
 import { useSave } from "../../ui/use-command.ts";
@@ -16,20 +17,17 @@ export function ResourceDialog({ resource, onClose }: { resource?: Resource; onC
   const { id: organizationId } = useOrganization();
   const [kind, setKind] = useState(resource?.kind ?? "project");
 
-  function submit(field: (name: string) => string): Promise<void> {
+  function submit(...[field, _form, edited]: Parameters<FormProps["onSubmit"]>): Promise<void> {
     const seats = field("seats").trim();
     if (!/^\d*$/.test(seats)) throw new WordedError(t("invalid.seats"));
     const settings = {
-      organizationId,
       name: field("name"),
       adminOnly: field("adminOnly") !== "",
       seats: seats ? Number(seats) : null,
     };
-    return save(
-      resource
-        ? api.resources.update({ ...settings, resourceId: resource.id })
-        : api.resources.create({ ...settings, kind }),
-    );
+    if (!resource) return save(api.resources.create({ organizationId, kind, ...settings }));
+    const changed = Object.fromEntries(Object.entries(settings).filter(([name]) => edited(name) !== undefined));
+    return save(api.resources.update({ organizationId, resourceId: resource.id, ...changed }));
   }
   return (
     <FormDialog

@@ -21,6 +21,7 @@ export function ModuleDialog({ module, onClose }: { module?: Module; onClose: ()
   const save = useSave();
   const { id: organizationId, slug } = useOrganization();
   const { data: existing } = useQuery(modulesQuery(slug));
+  const [expected = null] = useState(module);
   const [rows, setRows] = useState(() => (module?.roles ?? [undefined]).map((stored, id) => ({ id, stored })));
 
   function submit(field: (name: string) => string): Promise<void> {
@@ -36,7 +37,7 @@ export function ModuleDialog({ module, onClose }: { module?: Module; onClose: ()
         .filter(Boolean),
     }));
     return save(
-      api.modules.save({ organizationId, key, name: field("name"), billing: field("billing") !== "", roles }),
+      api.modules.save({ organizationId, key, name: field("name"), billing: field("billing") !== "", roles, expected }),
     );
   }
 

@@ -1,13 +1,18 @@
 import { limits, type Role } from "@repo/contract";
-import { permissionName, roleName } from "@repo/i18n";
+import { builtInLookalike, permissionName, roleName } from "@repo/i18n";
 import type { ReactElement } from "react";
+import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { showsPermission } from "../../lib/product.ts";
+import { useDraft } from "../../lib/use-draft.ts";
+import { Alert } from "../../ui/alert.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Field } from "../../ui/field.tsx";
+import type { FormProps } from "../../ui/form.tsx";
 import { FormDialog } from "../../ui/form-dialog.tsx";
+import { roleChoices } from "../../ui/role-choices.ts";
 import { SelectField } from "../../ui/select-field.tsx";
 import { useSave } from "../../ui/use-command.ts";
 import { useCatalogue } from "./catalogue.ts";
@@ -25,15 +30,36 @@ export function RoleDialog({ role, copy, onClose }: RoleDialogProps): ReactEleme
   const { id: organizationId } = useOrganization();
   const offered = useCatalogue().data?.permissions.filter(({ customizable }) => customizable) ?? [];
   const name = role && roleName(t, role.key, role.label);
-  const unseen =
-    role?.permissions.filter((key) => !showsPermission(key) && offered.some((each) => each.key === key)) ?? [];
   const edited = copy ? undefined : role;
+  const [label, setLabel] = useDraft(
+    (copy
+      ? t("roles.copyOf", { name: role?.builtIn ? name : role?.label, interpolation: { escapeValue: false } })
+      : role?.label) ?? "",
+  );
+  const lookalike = builtInLookalike(label);
+  // A box that has not been touched follows what is stored.
+  const [toggled, setToggled] = useState(new Map<string, boolean>());
+  const isChecked = ({ key, heldBy, grantable }: (typeof offered)[number]): boolean =>
+    toggled.get(key) ?? (grantable && heldBy.includes(role?.key ?? ""));
+  const toggledTo = (wanted: boolean): string[] => [...toggled.keys()].filter((key) => toggled.get(key) === wanted);
 
-  function submit(field: (name: string) => string, form: HTMLFormElement): Promise<void> {
-    const permissions = new FormData(form).getAll("permission").map(String);
-    const definition = { organizationId, label: field("label"), description: field("description"), permissions };
-    return save(edited ? api.roles.update({ ...definition, key: edited.key }) : api.roles.create(definition));
+  function submit(...[field, _form, typed]: Parameters<FormProps["onSubmit"]>): Promise<void> {
+    if (!edited) {
+      const permissions = offered.filter(isChecked).map(({ key }) => key);
+      return save(api.roles.create({ organizationId, label, description: field("description"), permissions }));
+    }
+    const permissions = { addPermissions: toggledTo(true), removePermissions: toggledTo(false) };
+    return save(
+      api.roles.update({
+        organizationId,
+        key: edited.key,
+        label: typed("label"),
+        description: typed("description"),
+        ...permissions,
+      }),
+    );
   }
+
   const text = { autoComplete: "off", maxLength: limits.nameLength };
   return (
     <FormDialog
@@ -45,28 +71,26 @@ export function RoleDialog({ role, copy, onClose }: RoleDialogProps): ReactEleme
       <Field
         label={t("roles.name")}
         name="label"
-        defaultValue={copy ? t("roles.copyOf", { name, interpolation: { escapeValue: false } }) : name}
+        value={label}
+        onChange={({ target }) => setLabel(target.value)}
         required
         {...text}
       />
+      {lookalike && <Alert tone="warning">{t("roles.lookalike", { role: roleName(t, lookalike, undefined) })}</Alert>}
       <Field label={t("roles.description")} name="description" defaultValue={role?.description ?? ""} {...text} />
       <fieldset className="grid gap-1.5">
         <legend className="font-medium">{t("panel.permissions")}</legend>
         <p className="mb-1 text-xs text-muted">{t("roles.permissionsHint")}</p>
-        {unseen.map((key) => (
-          <input key={key} type="hidden" name="permission" value={key} />
-        ))}
         {offered
           .filter(({ key }) => showsPermission(key))
-          .map(({ key, heldBy, grantable }) => (
+          .map((permission) => (
             <Checkbox
-              key={key}
-              name="permission"
-              value={key}
-              label={permissionName(t, key)}
-              hint={grantable ? undefined : t("roles.ownerOnly")}
-              disabled={!grantable}
-              defaultChecked={grantable && heldBy.includes(role?.key ?? "")}
+              key={permission.key}
+              label={permissionName(t, permission.key)}
+              hint={permission.grantable ? undefined : t("roles.ownerOnly")}
+              disabled={!permission.grantable}
+              checked={isChecked(permission)}
+              onChange={({ target }) => setToggled(new Map(toggled).set(permission.key, target.checked))}
             />
           ))}
       </fieldset>
@@ -100,7 +124,7 @@ export function RetireDialog({ role, onClose }: { role: Role; onClose: () => voi
         label={t("roles.replacement")}
         name="replacement"
         defaultValue="member"
-        choices={others.map(({ key, label }) => ({ value: key, label: roleName(t, key, label) }))}
+        choices={roleChoices(t, others)}
       />
     </FormDialog>
   );

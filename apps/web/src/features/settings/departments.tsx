@@ -25,7 +25,9 @@ function DepartmentActions({ id: departmentId, name }: { id: string; name: strin
             title={t("departments.rename", { name })}
             submit={t("app.save")}
             onClose={close}
-            onSubmit={(field) => save(api.departments.rename({ ...which, name: field("name") }))}
+            onSubmit={async (field, _form, edited) =>
+              edited("name") && save(api.departments.rename({ ...which, name: field("name") }))
+            }
           >
             <Field label={t("departments.name")} defaultValue={name} {...nameInput} />
           </FormDialog>

@@ -1,6 +1,7 @@
 import { limits } from "@repo/contract";
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { useDraft } from "../../lib/use-draft.ts";
 import { Field } from "../../ui/field.tsx";
 
 function slugFrom(name: string): string {
@@ -22,8 +23,8 @@ export function OrganizationFields({
   readOnly?: boolean;
 }): ReactElement {
   const { t } = useTranslation();
-  const [name, setName] = useState(current?.name ?? "");
-  const [slug, setSlug] = useState(current?.slug);
+  const [name, setName] = useDraft(current?.name ?? "");
+  const [slug, setSlug] = useDraft(current?.slug);
   return (
     <>
       <Field

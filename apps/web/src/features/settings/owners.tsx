@@ -76,7 +76,7 @@ export function Owners(): ReactElement {
   const owners = useOwners();
   return (
     <>
-      <div>
+      <div id="owners">
         <ActionRow title={t("owners.title")} intro={t("owners.intro")}>
           <DialogButton label={t("owners.add")}>
             {(close) => <NewOwnerDialog kind="add" onClose={close} />}

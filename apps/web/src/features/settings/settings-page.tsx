@@ -26,7 +26,7 @@ export function SettingsPage(): ReactElement {
   const { t } = useTranslation();
   const save = useSave();
   const organization = useOrganization();
-  const { id: organizationId, name, slug, rolePolicy, billingContact } = organization;
+  const { id: organizationId, slug, rolePolicy, billingContact } = organization;
   const { editSettings, manageOwnership } = organization.caller.can;
   const owners = useOwners();
   const approval = useCommand(
@@ -45,7 +45,7 @@ export function SettingsPage(): ReactElement {
     </span>
   );
 
-  // Each form is keyed by what is stored, so that it shows someone else's change rather than undoing it.
+  // The choices are keyed by what is stored, so that they show someone else's change.
   return (
     <>
       <PageHeader title={t("settings.title")} intro={t("settings.intro")} />
@@ -54,13 +54,13 @@ export function SettingsPage(): ReactElement {
           <Form
             variant="secondary"
             submit={t("app.save")}
-            onSubmit={(field) => update({ name: field("name"), slug: field("slug") })}
+            onSubmit={(_field, _form, edited) => update({ name: edited("name"), slug: edited("slug") })}
           >
-            <OrganizationFields key={`${name}/${slug}`} current={organization} />
+            <OrganizationFields current={organization} />
           </Form>
         ) : (
           <div className="grid gap-4">
-            <OrganizationFields key={`${name}/${slug}`} current={organization} readOnly />
+            <OrganizationFields current={organization} readOnly />
           </div>
         )}
       </Section>
@@ -70,7 +70,9 @@ export function SettingsPage(): ReactElement {
           <Form
             variant="secondary"
             submit={t("app.save")}
-            onSubmit={(field) => update({ rolePolicy: policies.find((policy) => policy === field("policy")) })}
+            onSubmit={(_field, _form, edited) =>
+              update({ rolePolicy: policies.find((policy) => policy === edited("policy")) })
+            }
           >
             <fieldset key={rolePolicy} aria-label={t("settings.rolePolicy")} className="grid gap-3">
               {policies.map((policy) => (
@@ -129,7 +131,7 @@ export function SettingsPage(): ReactElement {
           <Form
             variant="secondary"
             submit={t("app.save")}
-            onSubmit={(field) => update({ billingContactId: field("contact") })}
+            onSubmit={(_field, _form, edited) => update({ billingContactId: edited("contact") })}
           >
             <SelectField
               key={billingContact?.userId}

@@ -34,7 +34,7 @@ export function Frame({ brand, navigation, tools, children }: FrameProps): React
         </div>
         {navigation && <div className={column}>{navigation}</div>}
       </header>
-      <main id="content" tabIndex={-1} className={`${column} pt-6 pb-20 outline-none sm:pt-8`}>
+      <main id="content" tabIndex={-1} className={`${column} pt-3 pb-24 outline-none sm:pt-8`}>
         {children}
       </main>
     </>

@@ -1,44 +1,23 @@
 import { type LiveMessage, liveCloseCodes } from "@repo/contract";
 import ReconnectingWebSocket from "partysocket/ws";
 import { useEffect } from "react";
+import { liveState, refresher } from "../../lib/live-refresh.ts";
 import { ownPath } from "../../lib/product.ts";
+import { refetchOrganization } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
 
-const restMs = 100;
 const pingMs = 30_000;
 
-/** Refetches at once, and once more afterwards if told again meanwhile. A stream of changes cannot starve or flood it. */
-function refetcher(queryKey: string[]): () => Promise<void> {
-  let running = false;
-  let again = false;
-  return async () => {
-    again = true;
-    if (running) return;
-    running = true;
-    while (again) {
-      again = false;
-      // A first load is not restarted, and may have been read before the change.
-      if (
-        queryClient.isFetching({
-          queryKey,
-          predicate: ({ state, options }) => state.data === undefined && !options.meta?.static,
-        })
-      )
-        again = true;
-      await queryClient.invalidateQueries({ queryKey });
-      await new Promise((resolve) => setTimeout(resolve, restMs));
-    }
-    running = false;
-  };
-}
+/** The count on the bell is in no hurry. */
+const noticesRestMs = 2000;
 
 /** The connection only says when to fetch again. Without it the page works, but shows others' changes later. */
 export function useLiveUpdates(slug: string, organizationId: string | undefined): void {
   useEffect(() => {
     if (!organizationId) return undefined;
     const refetch: Record<LiveMessage, () => void> = {
-      changed: refetcher(["organization", slug]),
-      notices: refetcher(["organization", slug, "notices"]),
+      changed: refresher(slug, (queryKey) => queryKey[3] !== "unread"),
+      notices: refresher(slug, (queryKey) => queryKey[2] === "notices", noticesRestMs),
     };
     const final: number[] = Object.values(liveCloseCodes);
     const url = `${location.origin.replace("http", "ws")}${ownPath("/api/v1")}/organizations/${organizationId}/live`;
@@ -53,7 +32,9 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
     socket.onopen = () => {
       isFirstTry = false;
       answered = true;
+      liveState.isOpen = true;
       refetch.changed();
+      refetch.notices();
     };
     socket.onmessage = ({ data }) => {
       answered = true;
@@ -61,6 +42,7 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
     };
     let recheck: ReturnType<typeof setTimeout> | undefined;
     socket.onclose = ({ code }) => {
+      liveState.isOpen = false;
       // A refused connection gives no reason. Access may have ended since the page loaded.
       if (isFirstTry) void queryClient.invalidateQueries({ queryKey: ["organization", slug, "details"] });
       isFirstTry = false;
@@ -69,7 +51,7 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
       // Changing a password replaces the session. Its new cookie gets a moment to arrive; without one, the refetch leads to sign-in.
       recheck = setTimeout(
         () => {
-          refetch.changed();
+          void refetchOrganization(slug);
           if (code === liveCloseCodes.signedOut) socket.reconnect();
         },
         code === liveCloseCodes.signedOut ? 1000 : 0,
@@ -85,6 +67,7 @@ export function useLiveUpdates(slug: string, organizationId: string | undefined)
     return () => {
       clearInterval(heartbeat);
       clearTimeout(recheck);
+      liveState.isOpen = false;
       socket.close();
     };
   }, [slug, organizationId]);

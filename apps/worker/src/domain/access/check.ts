@@ -11,6 +11,7 @@ import {
 import { and, inArray, sql } from "drizzle-orm";
 import { assignment, member, moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
+import { noteActivity } from "../../engine/activity.ts";
 import type { Call } from "../../engine/call.ts";
 import { constantFact } from "../../engine/fact.ts";
 import { refusedRead } from "../../engine/load.ts";
@@ -60,6 +61,10 @@ export async function checkAccess(call: Call, input: Inputs["access"]["check"]):
   if (unknown.length > 0) throw refusalFailure({ refusal: "UNKNOWN_PERMISSION", subjects: [...new Set(unknown)] });
   const missing = resourceIds.filter((id) => !values.resources.some((resource) => resource.id === id));
   if (missing.length > 0) throw refusalFailure({ refusal: "RESOURCE_NOT_FOUND", subjects: [...new Set(missing)] });
+
+  // The product asks about one person when that person is using it.
+  const [only, other] = values.members;
+  if (context.actor.kind === "product" && only && !other) noteActivity(call.env, only);
 
   const results = questions.map(({ userId, permission, resourceId }): Answer => {
     const isTheirs = ({ holder }: { holder: { userId: string } }): boolean => holder.userId === userId;

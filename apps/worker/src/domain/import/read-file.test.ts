@@ -137,7 +137,7 @@ test.for([
     "S\xf8ren M\xfcller-Lef\xe8vre Gon\xe7alves N\xfa\xf1ez Zo\xeb Jo\xe3o Beno\xeet",
   ],
   ["windows-1250", "Łukasz Wiśniewski", "\xa3ukasz Wi\x9cniewski"],
-  ["windows-1250", "Dvořák Čech", "Dvo\xf8\xe1k \xc8ech"],
+  ["windows-1250", "Dvořák Šťastný", "Dvo\xf8\xe1k \x8a\x9dastn\xfd"],
   ["windows-1254", "İpek Doğan", "\xddpek Do\xf0an"],
   ["windows-1257", "Jānis Bērziņš", "J\xe2nis B\xe7rzi\xf2\xf0"],
 ])("%s is told by its spelling: %s", async ([guessedEncoding, name, bytes]) => {

@@ -24,14 +24,10 @@ export const invitationAppliers: Appliers<"invitation"> = {
         'pending', ${makerId}, value ->> 'expiresAt', ${at}
       from ${jsonRows(changes.map(({ after }) => ({ ...after, expiresAt: Date.parse(after.expiresAt) })))}`,
   ],
-  "invitation.resent": (changes, { makerId }) =>
-    changes.map(
-      ({
-        after,
-      }) => sql`update invitation set expires_at = ${Date.parse(after.expiresAt)}, inviter_id = ${makerId}, version = version + 1
-        where id = ${after.invitationId}`,
-    ),
-
+  "invitation.resent": (changes, { makerId }) => [
+    sql`update invitation set expires_at = item.value ->> 1, inviter_id = ${makerId}, version = version + 1
+      from ${jsonRows(changes.map(({ after }) => [after.invitationId, Date.parse(after.expiresAt)]))} item where invitation.id = item.value ->> 0`,
+  ],
   "invitation.changed": (changes) => [
     sql`update invitation set role = item.value ->> 'role', version = version + 1
       from ${jsonRows(changes.map(({ after }) => after))} item where invitation.id = item.value ->> 'invitationId'`,

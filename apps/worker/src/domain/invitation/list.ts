@@ -1,4 +1,5 @@
 import type { Inputs, Outputs } from "@repo/contract";
+import { normalizeAddress } from "@repo/contract";
 import { and, desc, eq, sql } from "drizzle-orm";
 import * as z from "zod";
 import { invitation } from "../../db/schema.ts";
@@ -21,6 +22,7 @@ export async function listInvitations(
         where: and(
           eq(invitation.organizationId, organizationId),
           isPending,
+          input.search?.trim() ? sql`instr(${invitation.email}, ${normalizeAddress(input.search)})` : undefined,
           cursor && sql`(${invitation.createdAt}, ${invitation.id}) < (${cursor[0]}, ${cursor[1]})`,
         ),
         orderBy: [desc(invitation.createdAt), desc(invitation.id)],

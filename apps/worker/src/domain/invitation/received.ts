@@ -1,4 +1,4 @@
-import { findMaker, refuseAnswer } from "@repo/policy";
+import { findMaker, invitationState, refuseAnswer } from "@repo/policy";
 import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { connect } from "../../db/client.ts";
 import { invitation, member } from "../../db/schema.ts";
@@ -64,4 +64,14 @@ export async function listReceived(call: Call): Promise<StoredReceivedInvitation
     and(eq(invitation.email, account.email), isPending, gt(invitation.expiresAt, new Date())),
   );
   return allReceived.filter((received) => !refuseAnswer(account, received));
+}
+
+/** The id of the open invitation to which an old link should lead. */
+export async function findReplacement(env: Env, old: StoredReceivedInvitation): Promise<string | null> {
+  if (["pending", "accepted"].includes(invitationState(old))) return null;
+  const [open] = await readAllReceived(
+    env,
+    and(eq(invitation.email, old.invitation.email), eq(invitation.organizationId, old.organization.id), isPending),
+  );
+  return open && invitationState(open) === "pending" ? open.invitation.id : null;
 }

@@ -1,9 +1,10 @@
 import type { Routes } from "../../engine/routes.ts";
 import { acceptInvitation, declineInvitation } from "./answer.ts";
 import { cancelInvitation } from "./cancel.ts";
+import { changeInvitations } from "./change-many.ts";
 import { invite } from "./invite.ts";
 import { listInvitations } from "./list.ts";
-import { listReceived, readReceived } from "./received.ts";
+import { findReplacement, listReceived, readReceived } from "./received.ts";
 import { resendInvitation } from "./resend.ts";
 import { viewInvitation, viewReceived } from "./view.ts";
 
@@ -15,8 +16,13 @@ export const invitationRoutes = {
   },
   "invitations.resend": async (call, input) => viewInvitation(...(await resendInvitation(call, input))),
   "invitations.cancel": cancelInvitation,
+  "invitations.resendMany": (call, input) => changeInvitations(call, input, "invitation.resent"),
+  "invitations.cancelMany": (call, input) => changeInvitations(call, input, "invitation.cancelled"),
   "invitations.listReceived": async (call) => ({ items: (await listReceived(call)).map(viewReceived) }),
-  "invitations.get": async (env, { invitationId }) => viewReceived(await readReceived(env, invitationId)),
+  "invitations.get": async (env, { invitationId }) => {
+    const received = await readReceived(env, invitationId);
+    return { ...viewReceived(received), replacedBy: await findReplacement(env, received) };
+  },
   "invitations.accept": async (call, input) => viewReceived(await acceptInvitation(call, input)),
   "invitations.decline": async (call, input) => viewReceived(await declineInvitation(call, input)),
 } satisfies Partial<Routes>;

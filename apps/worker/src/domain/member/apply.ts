@@ -42,11 +42,10 @@ export const memberAppliers: Appliers<"team" | "derived"> = {
       changes.map(({ after }) => [after.memberId, after.groupId, after.ownRole]),
       at,
     ),
-  "team.member.added": (changes, { organizationId, at }) => [
-    sql`insert into member (id, organization_id, user_id, role, department_id, name_key, email_key, created_at, updated_at)
-      select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email,
-        value ->> 'joinedAt', ${at}
-      from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId, joinedAt: after.joinedAt ? Date.parse(after.joinedAt) : at })))} left join user on user.id = value ->> 'userId'`,
+  "team.member.added": (changes, { organizationId, makerId, at }) => [
+    sql`insert into member (id, organization_id, user_id, role, department_id, name_key, email_key, last_active_at, is_active, created_at, updated_at)
+      select value ->> 'memberId', ${organizationId}, value ->> 'userId', value ->> 'role', value ->> 'departmentId', name_key, email, iif(value ->> 'isSelf', ${at}, 0), value ->> 'isSelf', value ->> 'joinedAt', ${at}
+      from ${jsonRows(changes.map(({ target, after }) => ({ ...after, userId: target.userId, isSelf: target.userId === makerId, joinedAt: after.joinedAt ? Date.parse(after.joinedAt) : at })))} left join user on user.id = value ->> 'userId'`,
     sql`update invitation set status = 'accepted', version = version + 1
       where id in ${listOf(changes.map(({ after }) => after.invitationId))}`,
     ...changes.flatMap((change) => tieToProvider(change, organizationId)),

@@ -9,6 +9,7 @@ import {
   type OwnerSafeguards,
   permissionsOf,
   type RoleChangeOptions,
+  unlessEdited,
 } from "@repo/policy";
 import { type Placeholder, sql } from "drizzle-orm";
 import { checkProof } from "../../auth/reauthentication.ts";
@@ -29,6 +30,7 @@ type RoleChange = {
   until?: Date;
   reason?: string;
   password?: string;
+  expected?: { role: string; until: string | null } | undefined;
 } & MemberRef;
 type Changed = Outputs["organization"]["updateRole"] & { stored: StoredMember };
 type Rule = (
@@ -70,7 +72,7 @@ function factsFor(call: Call, ref: MemberRef): Facts<RoleChangeFacts> {
 /** Every way in comes here, each with the rule of `policy` that applies to it. */
 export async function changeRole(
   call: Call,
-  { organizationId, role, until, reason, password, ...ref }: RoleChange,
+  { organizationId, role, until, reason, password, expected, ...ref }: RoleChange,
   rule: Rule = ordinary,
 ): Promise<Changed> {
   const proofOf = await checkProof(call, password);
@@ -84,7 +86,7 @@ export async function changeRole(
     decide: (context, { target, dependents, otherOwner }, now) => {
       // Better Auth's answer has no place for a request.
       const asRequest = call.via === "better-auth" ? undefined : { id: crypto.randomUUID(), reason, now };
-      return rule(
+      const decision = rule(
         context,
         target,
         role,
@@ -92,6 +94,7 @@ export async function changeRole(
         { proof: proofOf(context.account), otherOwner },
         { until, asRequest },
       );
+      return unlessEdited(expected, { role: target?.role.key, until: target?.temporary?.until ?? null }, decision);
     },
   });
 

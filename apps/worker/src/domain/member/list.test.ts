@@ -41,7 +41,22 @@ test("names sort without regard to case or accents, across pages and ties", asyn
 
 test("search ignores case and accents, and takes every character literally", async () => {
   const address = `${crypto.randomUUID()}+tag.long@s.example.com`;
-  const people = ["José Álvarez", "Иван", "100% Cotton", "snake_case", "Søren Groß", "مُحَمَّد", "がく", "かく", "O’Neil"];
+  const people = [
+    "José Álvarez",
+    "Иван",
+    "100% Cotton",
+    "snake_case",
+    "Søren Groß",
+    "مُحَمَّد",
+    "がく",
+    "かく",
+    "O’Neil",
+    "Mary Jane Example",
+    "Müller",
+    "Schroeder",
+    "佐藤 花子",
+    "فاطمة عبد الله",
+  ];
   const team = await makeTeam({
     owner: { role: "owner", email: address },
     ...Object.fromEntries(people.map((name) => [name, "member"])),
@@ -55,7 +70,16 @@ test("search ignores case and accents, and takes every character literally", asy
     "+": ["owner"],
     "soren gross": ["Søren Groß"],
     محمد: ["مُحَمَّد"],
-    ｶｸ: [],
+    ｶｸ: ["かく"],
+    "Example, Mary": ["Mary Jane Example"],
+    "mary example": ["Mary Jane Example"],
+    "jane-mary": ["Mary Jane Example"],
+    "mary alvarez": [],
+    mueller: ["Müller"],
+    Schröder: ["Schroeder"],
+    佐藤花子: ["佐藤 花子"],
+    "花子　佐藤": ["佐藤 花子"],
+    "فاطمه عبدالله": ["فاطمة عبد الله"],
     かく: ["かく"],
     "o'neil": ["O’Neil"],
     [address.toUpperCase()]: ["owner"],

@@ -8,6 +8,7 @@ import {
   isSelf,
   mayGrantModuleRoles,
   mayReadTrail,
+  maySeeActivity,
   maySeeAllRequests,
   maySeeTwoFactor,
   noDependents,
@@ -69,6 +70,8 @@ export function viewMember(context: PolicyContext, stored: StoredMember): Member
     roleLabel: role.label,
     createdAt: createdAt.toISOString(),
     updatedAt: updatedAt.toISOString(),
+    lastActiveAt:
+      stored.lastActiveAt > 0 && maySeeActivity(context.actor) ? new Date(stored.lastActiveAt).toISOString() : null,
     until: stored.temporary?.until.toISOString() ?? null,
     earlierRole: stored.temporary && {
       key: stored.temporary.earlierRole.key,
@@ -118,6 +121,7 @@ export function newMember(
     group: null,
     ownRole: null,
     banned: false,
+    lastActiveAt: 0,
     yieldsUntil: 0,
     suspended: false,
     hasRequest: false,

@@ -1,5 +1,5 @@
 import type { Inputs, Outputs } from "@repo/contract";
-import { decideGrant, type GrantChange } from "@repo/policy";
+import { decideGrant, type GrantChange, unlessEdited } from "@repo/policy";
 import { and, eq } from "drizzle-orm";
 import { moduleGrant } from "../../db/schema.ts";
 import type { Call } from "../../engine/call.ts";
@@ -8,10 +8,14 @@ import { oneMember } from "../member/facts.ts";
 import { resourcesById } from "../resource/facts.ts";
 import { grantsWhere, modules } from "./facts.ts";
 
+function comparable(grant: Inputs["modules"]["grant"]["expected"]): unknown {
+  return grant && [grant.role, grant.resourceIds?.toSorted()];
+}
+
 /** Without `wanted`, revokes it. */
 export async function replaceGrant(
   call: Call,
-  { organizationId, userId, module }: Inputs["modules"]["revoke"],
+  { organizationId, userId, module, expected }: Omit<Inputs["modules"]["grant"], "role" | "resourceIds">,
   wanted?: GrantChange["wanted"],
 ): Promise<void> {
   await write(call, {
@@ -24,7 +28,12 @@ export async function replaceGrant(
       grants: grantsWhere(() => and(eq(moduleGrant.userId, userId), eq(moduleGrant.module, module))),
       resources: resourcesById(wanted?.resourceIds ?? []),
     },
-    decide: (context, values) => decideGrant(context, { ...values, module, wanted }),
+    decide: (context, values) =>
+      unlessEdited(
+        comparable(expected),
+        comparable(values.grants[0] ?? null),
+        decideGrant(context, { ...values, module, wanted }),
+      ),
   });
 }
 

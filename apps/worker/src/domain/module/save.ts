@@ -1,5 +1,5 @@
 import { type Inputs, limits } from "@repo/contract";
-import { decideModule, type Module, type ModuleEdit } from "@repo/policy";
+import { decideModule, type Module, type ModuleEdit, unlessEdited } from "@repo/policy";
 import { and, eq, inArray, notInArray, sql } from "drizzle-orm";
 import { moduleGrant } from "../../db/schema.ts";
 import { listOf } from "../../db/statements.ts";
@@ -9,10 +9,14 @@ import { write } from "../../engine/write.ts";
 import { temporaryAdminIds, temporaryAdmins } from "../member/facts.ts";
 import { grantsWhere, modules } from "./facts.ts";
 
+function comparable(module: Module | null | undefined): unknown {
+  return module && [module.name, module.billing, module.roles.map(({ key, name, actions }) => [key, name, actions])];
+}
+
 /** Without `wanted`, deletes it. */
 export async function replaceModule(
   call: Call,
-  { organizationId, key }: Inputs["modules"]["delete"],
+  { organizationId, key, expected }: Pick<Inputs["modules"]["save"], "organizationId" | "key" | "expected">,
   wanted?: Module,
 ): Promise<void> {
   const kept = listOf(wanted?.roles.map((role) => role.key) ?? []);
@@ -33,7 +37,12 @@ export async function replaceModule(
         limits.reassigned + 1,
       ),
     },
-    decide: (context, values) => decideModule(context, { ...values, key, wanted, limits }),
+    decide: (context, values) =>
+      unlessEdited(
+        comparable(expected),
+        comparable(values.modules.find((each) => each.key === key) ?? null),
+        decideModule(context, { ...values, key, wanted, limits }),
+      ),
   });
 }
 

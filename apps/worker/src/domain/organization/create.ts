@@ -38,6 +38,13 @@ export async function createOrganization(
     account,
     organization,
     actor: asActor(founder),
-    overview: { departments: [], hasGroups: false, openRequests: 0, seatsUsed: null },
+    overview: {
+      departments: [],
+      hasGroups: false,
+      hasOtherMembers: false,
+      tallies: "",
+      openRequests: 0,
+      seatsUsed: null,
+    },
   };
 }

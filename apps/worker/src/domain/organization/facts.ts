@@ -30,6 +30,8 @@ export function slugTaken(env: Env, slug: string | undefined): Fact<boolean> {
 export interface Overview {
   departments: Department[];
   hasGroups: boolean;
+  hasOtherMembers: boolean;
+  tallies: string;
   openRequests: number;
   seatsUsed: number | null;
 }
@@ -44,6 +46,18 @@ const seatsUsed: Fact<number | null> = unguarded(
   ),
 );
 
+const openRequests = (organizationId: SQL): SQL =>
+  sql`(select count(*) from role_request where organization_id = ${organizationId} and expires_at > ${now})`;
+
+const hasOtherMembers = (organizationId: SQL): SQL =>
+  sql`(select members > 1 from member_count where organization_id = ${organizationId} and role = '' and department_id = '')`;
+
+/** What the view of an organization shows that its version does not cover, as one text. */
+export function tallies(organizationId: SQL): SQL<string> {
+  const seats = sql`(select ${seatsOfRow} from organization where id = ${organizationId})`;
+  return sql<string>`json_array(${openRequests(organizationId)}, ${hasOtherMembers(organizationId)}, ${seats})`;
+}
+
 /** What the view of an organization shows beside its own row. */
 export const overview: Fact<Overview> = unguarded(
   allFacts({
@@ -53,11 +67,9 @@ export const overview: Fact<Overview> = unguarded(
       Boolean,
     ),
     seatsUsed,
-    openRequests: valueFact(
-      ({ organizationId }) =>
-        sql`(select count(*) from role_request where organization_id = ${organizationId} and expires_at > ${now})`,
-      Number,
-    ),
+    openRequests: valueFact(({ organizationId }) => openRequests(organizationId), Number),
+    hasOtherMembers: valueFact(({ organizationId }) => hasOtherMembers(organizationId), Boolean),
+    tallies: valueFact(({ organizationId }) => tallies(organizationId), String),
   }),
 );
 

@@ -47,10 +47,23 @@ export function organizationAfterWrite({
   return { account, organization, actor, overview: { ...values.overview, openRequests } };
 }
 
+/** A page compares these to learn whether it must fetch the organization again. It is an FNV-1a hash. */
+export function revisionOf({ organization, actor }: OrganizationContext, tallies: string): string {
+  const state = [
+    organization.version,
+    organization.ownerCount,
+    actor.kind === "member" && actor.member.version,
+    tallies,
+  ].join();
+  return [...state]
+    .reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16_777_619) >>> 0, 2_166_136_261)
+    .toString(36);
+}
+
 /** An organization as the actor sees it, with what they may do in it. */
 export function viewOrganization(
   context: OrganizationContext,
-  { departments, hasGroups, openRequests, seatsUsed }: Overview,
+  { departments, hasGroups, hasOtherMembers, tallies, openRequests, seatsUsed }: Overview,
 ): Organization {
   const { organization, actor } = context;
   const own = actor.kind === "member" ? actor.member : undefined;
@@ -67,12 +80,14 @@ export function viewOrganization(
     openRequests: maySeeAllRequests(actor) ? openRequests : Number(own?.hasRequest ?? false),
     departments,
     hasGroups,
+    revision: revisionOf(context, tallies),
     seats: organization.seats,
     seatsUsed,
     caller: {
       memberId: own?.id ?? "",
       userId: own?.userId ?? "",
       role: own?.role.key ?? "",
+      isSoleOwner: own?.role.key === "owner" && organization.ownerCount === 1 && hasOtherMembers,
       permissions: rightsOf(actor).permissions,
       invitableRoles: invitableRoles(context).map(({ key }) => key),
       can: {
@@ -109,6 +124,7 @@ export function newOrganization(env: Env, id: string, changes: Change[], created
     roles,
     productPermissions,
     deletedAt: null,
+    version: 1,
     ownerCount: 1,
     lastSeq: changes.length,
     hasLapsed: 0,

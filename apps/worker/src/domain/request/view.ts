@@ -1,9 +1,26 @@
 import type { RoleRequest as RequestView } from "@repo/contract";
-import { type Change, decideDeclining, decideWithdrawal, type PolicyContext, personOf, roleByKey } from "@repo/policy";
+import {
+  type Change,
+  decideDeclining,
+  decideWithdrawal,
+  type Member,
+  type PolicyContext,
+  personOf,
+  roleByKey,
+} from "@repo/policy";
 import type { StoredRequest } from "./facts.ts";
 
 export function viewRequest(context: PolicyContext, request: StoredRequest): RequestView {
-  const { id, member, role, until, reason, sponsorName, expiresAt } = request;
+  const {
+    id,
+    member,
+    role,
+    until,
+    reason,
+    sponsorName,
+    expiresAt,
+    heldRoles: [held],
+  } = request;
   return {
     id,
     member,
@@ -11,6 +28,7 @@ export function viewRequest(context: PolicyContext, request: StoredRequest): Req
     sponsorName,
     role: role.key,
     roleLabel: role.label,
+    heldRole: held ? { key: held.key, label: held.label } : null,
     until: until?.toISOString() ?? null,
     expiresAt: expiresAt.toISOString(),
     can: {
@@ -32,8 +50,7 @@ export function viewNewRequest(written: PolicyContext & { changes: Change[] }): 
     role: roleByKey(written.organization.roles, role),
     until: until ? new Date(until) : null,
     expiresAt: new Date(expiresAt),
-    // Whoever made it may not decide it anyway.
-    heldRoles: [],
+    heldRoles: "role" in made.target ? [(made.target as Member).role] : [],
     sponsorName: rest.sponsorId && (personOf(written.actor)?.name ?? null),
   });
 }

@@ -76,9 +76,10 @@ export function mayChangeRole(state, actor, from, to, { isSeconded }) {
 export function onlyTakesAway(state, member, { role, until }) {
   const held = permissionsOf(state, member.role);
   const addsLittle = (key) => isSubset(permissionsOf(state, key), [...held, ...everyday]);
+  const isLess = (key) => addsLittle(key) && !isSubset(held, permissionsOf(state, key));
   // Shortening a demotion takes nothing away: it brings the greater role back sooner.
-  if (role === member.role) return Boolean(until && member.until) && until < member.until && addsLittle(member.earlier);
-  return addsLittle(role) && !isSubset(held, permissionsOf(state, role));
+  if (role === member.role) return Boolean(until && member.until) && until < member.until && isLess(member.earlier);
+  return isLess(role);
 }
 export const seatsInUse = ({ members, invitations }, time) =>
   Object.values(members).filter(({ suspended }) => !suspended).length +

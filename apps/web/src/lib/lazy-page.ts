@@ -1,6 +1,6 @@
 import { type AsyncRouteComponent, lazyRouteComponent } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { loadMoreMessages } from "../lib/language.ts";
+import { loadMoreMessages } from "./language.ts";
 
 /** A page that is fetched on demand, together with the words that the first load leaves out. */
 export function lazyPage<Name extends string, Module extends Record<NoInfer<Name>, (props: never) => ReactNode>>(
