@@ -4,7 +4,7 @@ import { findBrowser } from "../e2e/support/browser.ts";
 import { percentile, round, startBench } from "./harness.ts";
 
 const warmUp = 5;
-const changes = 100;
+const changes = 50;
 
 /** From just before the owner sends a change, so before its commit, until an admin's open page shows it. */
 export async function liveUpdates(): Promise<void> {
@@ -30,7 +30,7 @@ export async function liveUpdates(): Promise<void> {
       await bench.rest(team, "PATCH", `/members/${member.userId}/role`, { role: change % 2 ? "member" : "admin" });
       if (change >= warmUp) samples.push((await watch.evaluate(({ shownAt }) => shownAt)) - sentAt);
       // People's changes come apart; the page deliberately merges ones that come together.
-      await setTimeout(300);
+      await setTimeout(1000);
     }
     console.log(`\nChange sent until shown on another open page (${changes} changes, 1,000 members, in ms)`);
     console.table([{ p50: round(percentile(samples, 0.5)), p95: round(percentile(samples, 0.95)), "target p95": 250 }]);

@@ -1,13 +1,15 @@
 import { expect, ownAddress, test } from "./support/fixtures.ts";
-import { choose, hold, option, recordChanges, rowOf, selectOf, toasts, updateRoleUrl } from "./support/members-page.ts";
-
-/** Waits out the refetch that follows connecting, so that whatever shows later came over the connection. */
-async function openLive(page, openAs, person, path) {
-  let fetches = 0;
-  page.on("response", (response) => response.url().endsWith("/listMembers") && fetches++);
-  await openAs(person, path);
-  await expect.poll(() => fetches).toBeGreaterThanOrEqual(2);
-}
+import {
+  choose,
+  hold,
+  openLive,
+  option,
+  recordChanges,
+  rowOf,
+  selectOf,
+  toasts,
+  updateRoleUrl,
+} from "./support/members-page.ts";
 
 test("another admin's change shows without disturbing an open select or a pending save", async ({
   page,

@@ -32,6 +32,7 @@ test("search, filters and sort live in the URL", async ({ page, makeTeam, openAs
     "Member",
     "Sales",
     /^\w{3} \d+, \d{4}$/,
+    "Not yet",
     "",
   ]);
 

@@ -1,6 +1,6 @@
 import { button, dialog, heading, pickNewOwner } from "./support/accounts.ts";
 import { expect, expectAccessibleWithDialogs, test } from "./support/fixtures.ts";
-import { bodyRows, rowOf, toasts } from "./support/members-page.ts";
+import { actOn, bodyRows, rowOf, toasts } from "./support/members-page.ts";
 
 const section = (page, name) => page.getByRole("region", { name });
 const settingsOf = (team) => `/app/${team.slug}/settings`;
@@ -85,13 +85,13 @@ test("a department is added, set from a row by keyboard, renamed and deleted", a
 test("removal asks first and says what it does", async ({ page, makeTeam, openAs }) => {
   const team = await makeTeam();
   await openAs(team.Adam, team.path);
-  await expect(page.getByRole("button", { name: /^Remove / })).toHaveCount(3);
-  await button(page, "Remove Mia").click();
+  await expect(page.getByRole("button", { name: /^Actions for / })).toHaveCount(3);
+  await actOn(page, "Mia", "Remove member");
   await expect(dialog(page)).toContainText("They lose access at once");
   await button(page, "Cancel").click();
-  await expect(button(page, "Remove Mia")).toBeFocused();
+  await expect(button(page, "Actions for Mia")).toBeFocused();
   expect(await team.roleOf(team.Mia)).toBe("member");
-  await button(page, "Remove Mia").click();
+  await actOn(page, "Mia", "Remove member");
   await button(dialog(page), "Remove member").click();
   await expect(toasts(page)).toHaveText("Mia has been removed.");
   await expect(rowOf(page, team.Mia)).toHaveCount(0);

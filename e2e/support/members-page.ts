@@ -1,3 +1,5 @@
+import { expect } from "@playwright/test";
+
 export const updateRoleUrl = "**/api/rpc/organization/updateRole";
 export const listMembersUrl = "**/api/rpc/organization/listMembers";
 
@@ -28,3 +30,16 @@ export async function hold(page, url) {
 
 export const failWith = (status, code) => (route) =>
   route.fulfill({ status, json: { json: { defined: false, code, status, message: "English from the server" } } });
+
+/** Waits out the refetch that follows connecting, so that whatever shows later came over the connection. */
+export async function openLive(page, openAs, person, path) {
+  let fetches = 0;
+  page.on("response", (response) => response.url().endsWith("/listMembers") && fetches++);
+  await openAs(person, path);
+  await expect.poll(() => fetches).toBeGreaterThanOrEqual(2);
+}
+
+export async function actOn(page, name, action) {
+  await page.getByRole("button", { name: `Actions for ${name}` }).click();
+  await page.getByRole("menuitem", { name: action }).click();
+}
