@@ -7,6 +7,7 @@ import { digests, growth, operatorsConsole } from "./growth.ts";
 import { liveUpdates } from "./live-updates.ts";
 import { membersPage } from "./members-page.ts";
 import { movingIn } from "./moving-in.ts";
+import { accessReviews } from "./reviews.ts";
 import { scimSync } from "./scim.ts";
 import { startup } from "./startup.ts";
 import { storage } from "./storage.ts";
@@ -27,6 +28,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   console: operatorsConsole,
   import: movingIn,
   scim: scimSync,
+  reviews: accessReviews,
 };
 
 await runCommand(async () => {

@@ -41,7 +41,7 @@ test("an admin makes a group that gives a role, sees each change first, and the 
   await expect(page.getByRole("list", { name: "Loses" })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page.getByLabel("Order", { exact: true })).toBeHidden();
   expect(await team.roleOf(team.Mia)).toBe("viewer");
 
   await team.rest(team.Olga, "PATCH", "", { requireApproval: true });

@@ -196,13 +196,13 @@ test("a file's columns are corrected, its verdicts read and applied; an export i
   await button(page, "Import and export").click();
   await page.getByRole("menuitem", { name: "Import members" }).click();
   const buffer = Buffer.from(
-    `Contact;Other;Rank;Status\n${team.Mia.email};a@example.com;Chief;Active\nnew@example.com;b@example.com;;Away\nnobody;;Member;Active`,
+    `Contact;Reach;Rank;Status\n${team.Mia.email};a@example.com;Chief;Active\nnew@example.com;b@example.com;;Away\nnobody;;Member;Active`,
   );
   await page.getByLabel("Drop a CSV").setInputFiles({ name: "staff.csv", mimeType: "text/csv", buffer });
   await expect(page.getByRole("alert")).toContainText("Several columns");
   await page.getByLabel("Email column").selectOption("1. Contact");
   await page.getByLabel("Role column").selectOption("3. Rank");
-  await expect(page.getByRole("definition")).toContainText([/Contact.*Rank.*Status/, /Other/]);
+  await expect(page.getByRole("definition")).toContainText([/Contact.*Rank.*Status/, /Reach/]);
   await page.getByLabel(/^Role .*Chief/).selectOption("Admin");
   await page.getByLabel(/^Status .*Away/).selectOption("active");
   const lines = page.getByRole("list", { name: "Lines" }).getByRole("listitem");

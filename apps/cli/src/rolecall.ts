@@ -7,8 +7,9 @@ import { ExplainedError, runCommand } from "./explained-error.ts";
 import { root } from "./paths.ts";
 import { readSettings } from "./settings.ts";
 import { verifyExport } from "./verify-export.ts";
+import { isTrail, verifyReport } from "./verify-report.ts";
 
-const usage = `Usage: rolecall verify FILE [--key PUBLIC_KEY]
+const usage = `Usage: rolecall verify FILE [REPORT] [--key PUBLIC_KEY]
        rolecall init
        rolecall serve [--demo]
        rolecall deploy [--dry-run] [--yes]
@@ -17,6 +18,7 @@ const usage = `Usage: rolecall verify FILE [--key PUBLIC_KEY]
        rolecall --help | --version
 
 verify    Checks a JSON Lines export of the audit trail, offline. Exits with 0 if it is intact and 1 if not.
+          With the report of an access review, as JSON or CSV, it also checks that against its hash in the trail.
   --key   The deployment's public key, as its Activity page shows it. Also read from ROLECALL_PUBLIC_KEY.
 
 init      Writes a first rolecall.config.json. The other commands use that file, or the one that ROLECALL_CONFIG names.
@@ -62,12 +64,23 @@ function readArguments(): ReturnType<typeof parseArgs<{ allowPositionals: true; 
   }
 }
 
-async function verify(file: string, givenKey = process.env.ROLECALL_PUBLIC_KEY): Promise<void> {
+async function verify(
+  first: string,
+  second: string | undefined,
+  givenKey = process.env.ROLECALL_PUBLIC_KEY,
+): Promise<void> {
   const key = givenKey?.trim().toLowerCase();
   if (key !== undefined && !/^[0-9a-f]{64}$/.test(key))
     throw new ExplainedError("The public key must be 64 hexadecimal digits.");
-  const head = await verifyExport(file, key);
+  const [trail, report] = second && (await isTrail(second)) ? [second, first] : [first, second];
+  const { head, completion } = report
+    ? await verifyReport({ trail, report }, key)
+    : { head: await verifyExport(trail, key), completion: undefined };
   console.log(`Intact: ${head.seq} entries of organization ${head.organizationId}, signed ${head.signedAt}.`);
+  if (completion)
+    console.log(
+      `The report of ${JSON.stringify(completion.after.review)} is intact: entry ${completion.seq} of ${completion.at} has its hash.`,
+    );
   if (!key) {
     console.log(
       `The key came from the file itself, so compare it with the one on the Activity page, or pass that as --key:\n${head.publicKey}`,
@@ -96,9 +109,9 @@ await runCommand(async () => {
       ...values,
       dryRun: values["dry-run"],
     });
+  if (command === "verify" && file && extra.length <= 1) return verify(file, extra[0], values.key);
   if (extra.length > 0) throw new ExplainedError(usage);
   if (command === "serve" && !file) return serveHere(values.demo);
-  if (command === "verify" && file) return verify(file, values.key);
   if (command === "init" && !file)
     return console.log(`Wrote ${writeFirstConfiguration(process.cwd())}. Edit it, then run: npx rolecall serve`);
   if (command === "deploy" && !file)

@@ -5,7 +5,8 @@ import { ExplainedError } from "./explained-error.ts";
 
 type Line = Sealable & { hash?: unknown; head?: SignedHead & { format?: unknown } };
 
-const notAnExport = "This is not a Rolecall audit export. Export the trail as JSON Lines and verify that file.";
+const notAnExport =
+  "This is not a Rolecall audit export. Export the trail as JSON Lines and verify that file, together with any report.";
 
 function parse(text: string): Line | undefined {
   try {
@@ -60,8 +61,12 @@ async function readHead(text: string, publicKey: string | undefined): Promise<Si
   return head;
 }
 
-/** Checks a JSON Lines export one line at a time. Returns its head, or throws with the first thing wrong. */
-export async function verifyExport(file: string, publicKey: string | undefined): Promise<SignedHead> {
+/** Checks a JSON Lines export one line at a time, and shows each to `visit`. Returns its head, or throws with the first thing wrong. */
+export async function verifyExport(
+  file: string,
+  publicKey: string | undefined,
+  visit?: (entry: Sealable) => void,
+): Promise<SignedHead> {
   let head: SignedHead | undefined;
   let hash = "";
   let seq = 0;
@@ -79,6 +84,7 @@ export async function verifyExport(file: string, publicKey: string | undefined):
     const hasExtras =
       Object.keys(line).some((field) => !known.includes(field)) || countKeys(text) !== countKeys(JSON.stringify(line));
     if (hash !== line.hash || hasExtras) throw new ExplainedError(`Entry ${seq} has been altered.`);
+    visit?.(line);
   }
   if (!head) throw new ExplainedError("The file is empty.");
   if (seq < head.seq) throw new ExplainedError(`The file is cut off: it ends at entry ${seq} of ${head.seq}.`);
@@ -89,6 +95,6 @@ export async function verifyExport(file: string, publicKey: string | undefined):
   return head;
 }
 
-function countKeys(json: string): number {
+export function countKeys(json: string): number {
   return json.replace(/"(?:[^"\\]|\\.)*"/g, "").split(":").length;
 }

@@ -26,6 +26,7 @@ import {
 import { product } from "./product.ts";
 import { requests } from "./requests.ts";
 import { resources } from "./resources.ts";
+import { reviews } from "./reviews.ts";
 import { listActiveRoles, roles } from "./roles.ts";
 import { scim } from "./scim.ts";
 import { domains, sso } from "./sso.ts";
@@ -55,6 +56,7 @@ export const contract = {
   departments,
   groups,
   scim,
+  reviews,
   roles,
   resources,
   modules,

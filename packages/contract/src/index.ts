@@ -26,6 +26,7 @@ export type { ProductOrganization } from "./product.ts";
 export * from "./requests.ts";
 export * from "./resource-kinds.ts";
 export * from "./resources.ts";
+export type { ReviewItemView, ReviewReport, ReviewView } from "./reviews.ts";
 export * from "./roles.ts";
 export * from "./schemas.ts";
 export type { ScimRequest } from "./scim.ts";

@@ -14,6 +14,12 @@ export const limits = {
   groupMembers: 25_000,
   /** The memberships of such groups that one write reads, over all the people whom it concerns. */
   groupLinks: 100_000,
+  /** Access reviews that an organization keeps, and those of them that are open. */
+  reviews: 200,
+  openReviews: 20,
+  /** Of one review. */
+  reviewedMembers: 10_000,
+  reviewers: 50,
   scimTokens: 10,
   /** Of one SCIM user as it is stored, and of a request about a group. */
   scimUserBytes: 16 * 1024,

@@ -38,6 +38,7 @@ export const organization = organizationSummary.extend({
       readTrail: z.boolean(),
       manageIntegrations: z.boolean(),
       seeInvitations: z.boolean(),
+      review: z.boolean().describe("Whether they may start access reviews."),
       editSettings: z.boolean(),
       changeMembers: z.boolean(),
       import: z.boolean(),

@@ -31,7 +31,15 @@ function wordValues(t: TFunction, values: Values, action?: string): string | und
   const until = text(values, "until");
   const rolePolicy = text(values, "rolePolicy");
   const contact = text(values.billingContact as Values, "name");
+  const newRole = text(values, "newRole");
   const parts = [
+    lookUp(t, `reviews.decision.${text(values, "decision")}`),
+    newRole && roleName(t, newRole, text(values, "newRoleLabel")),
+    "decision" in values && text(values, "note"),
+    (action === "review.started" || action === "review.reminded") &&
+      t("reviews.dueUtc", { date: new Date(text(values, "dueAt") ?? 0) }),
+    action === "review.updated" && t(values.repeats ? "reviews.quarterly" : "reviews.once"),
+    action === "review.skipped" && lookUp(t, `error.${text(values, "code")}`),
     (action === "group.updated" || action === "group.created" || action === "group.deleted") && text(values, "group"),
     role && roleName(t, role, text(values, "roleLabel")),
     "department" in values && (text(values, "department") ?? t("members.noDepartment")),
@@ -101,7 +109,8 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   const { action, before, after } = entry;
   const names = {
     actor: actorName(t, entry),
-    target: entry.target?.name ?? text(after ?? before, "email"),
+    target: entry.target?.name ?? text(after?.member as Values, "name") ?? text(after ?? before, "email"),
+    review: text(after ?? before, "review"),
     group: text(after ?? before, "group"),
   };
   if (action === "access.denied") {

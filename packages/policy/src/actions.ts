@@ -1,5 +1,6 @@
 import type { Module } from "./dependents.ts";
 import type { Member, Person } from "./organization.ts";
+import type { ItemOutcome } from "./review-completion.ts";
 import type {
   AssignmentSnapshot,
   ConnectionSnapshot,
@@ -14,11 +15,13 @@ import type {
   KeySnapshot,
   RequestSnapshot,
   ResourceSnapshot,
+  ReviewSnapshot,
   RoleSnapshot,
   ScimTokenSnapshot,
   ScimUserSnapshot,
   Settings,
   UserSnapshot,
+  VerdictSnapshot,
   WebhookSnapshot,
 } from "./snapshots.ts";
 
@@ -85,6 +88,19 @@ const actions = {
   "group.member_removed": shape<Member, GroupName, null>(),
   /** Only where it is not the role that they held before a group set it. */
   "group.own_role_set": shape<Member, null, RoleSnapshot>(),
+  "review.started": shape<null, null, ReviewSnapshot & { roleKeys: string[] | null; members: number }>(),
+  "review.updated": shape<null, ReviewSnapshot, ReviewSnapshot>(),
+  "review.reminded": shape<null, null, ReviewSnapshot>(),
+  /** The next review of a series could not start, for the reason in `code`. */
+  "review.skipped": shape<null, null, ReviewSnapshot & { code: string }>(),
+  "review.decided": shape<null, VerdictSnapshot | null, VerdictSnapshot>(),
+  "review.completed": shape<
+    null,
+    null,
+    ReviewSnapshot & { reportHash: string; csvHash: string; outcomes: Record<ItemOutcome["outcome"], number> }
+  >(),
+  "review.deleted": shape<null, ReviewSnapshot, null>(),
+
   "role.created": shape<null, null, DefinitionSnapshot>(),
   "role.updated": shape<null, DefinitionSnapshot, DefinitionSnapshot>(),
   "role.deleted": shape<null, DefinitionSnapshot, null>(),

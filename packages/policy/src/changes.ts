@@ -2,6 +2,9 @@ import type { Action, ShapeOf } from "./actions.ts";
 import type { RoleRequest } from "./dependents.ts";
 import type { NewUser } from "./moving-in.ts";
 import type { Member, RoleGroup, Temporary } from "./organization.ts";
+import type { ItemOutcome } from "./review-completion.ts";
+import type { ReviewVerdict } from "./review-decisions.ts";
+import type { Review } from "./reviews.ts";
 import type { Role } from "./roles.ts";
 import type { ScimUser } from "./scim-users.ts";
 import { snapshotHeld, snapshotRequest, snapshotRole } from "./snapshots.ts";
@@ -9,6 +12,9 @@ import { snapshotHeld, snapshotRequest, snapshotRole } from "./snapshots.ts";
 /** What a change stores but its entry must not hold. */
 interface Secrets {
   "user.created": Pick<NewUser, "passwordHash" | "accounts" | "createdAt">;
+  "review.started": Pick<Review, "roles" | "reviewers" | "startedBy"> & { remindAt: number };
+  "review.decided": ReviewVerdict;
+  "review.completed": { header: object; outcomes: (ItemOutcome & { userId: string })[] };
   "domain.added": { proof: string };
   "sso.saved": { settings: object; encryptedSecret: string | null };
   "scim_token.created": { hash: string; hint: string };

@@ -50,6 +50,8 @@ export function refuseQuota(name: WriteQuota, quotas: Quotas): Refused {
 
 /** A change counts once for each kilobyte that it begins, since a module's can have hundreds. */
 function weightOf(change: Change): number {
+  // It stores a row for each.
+  if (change.action === "review.started") return change.after.members;
   return leavesEntry(change) ? Math.ceil(JSON.stringify([change.before, change.after]).length / 1000) : 0;
 }
 

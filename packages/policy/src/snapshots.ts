@@ -179,3 +179,19 @@ export interface ScimUserSnapshot {
   userName: string;
   active: boolean;
 }
+
+export interface ReviewSnapshot {
+  reviewId: string;
+  review: string;
+  dueAt: string;
+  reviewerIds: string[] | null;
+  repeats: boolean;
+}
+
+export interface VerdictSnapshot extends Pick<ReviewSnapshot, "reviewId" | "review"> {
+  member: Person;
+  decision: string;
+  newRole: string | null;
+  newRoleLabel: string | null;
+  note: string | null;
+}

@@ -22,6 +22,8 @@ const endings: Action[] = [
   "group.member_removed",
   "scim_token.revoked",
   "scim.user_deleted",
+  "review.completed",
+  "review.deleted",
   "role.deleted",
   "resource.deleted",
   "resource.unassigned",

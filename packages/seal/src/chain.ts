@@ -20,7 +20,7 @@ export const sealedFields = [
 export type Sealable = Record<(typeof sealedFields)[number], unknown>;
 
 /** RFC 8785, except that a lone surrogate is escaped rather than refused: no text may stop the sealing. */
-function canonical(value: unknown): string {
+export function canonical(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonical).join(",")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const members = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));

@@ -1,2 +1,3 @@
 export * from "./chain.ts";
 export * from "./head.ts";
+export * from "./report.ts";

@@ -1,12 +1,16 @@
 import { createORPCErrorFromJson, isORPCErrorJson } from "@orpc/client";
 
+export async function fetchFile(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (response.ok) return response;
+  const body: unknown = await response.json();
+  throw isORPCErrorJson(body) ? createORPCErrorFromJson(body) : new Error(response.statusText);
+}
+
 /** Saves a file only once all of it has come, so that a broken stream is an error and not a short file. */
 export async function download(url: string, onProgress?: (lines: number, headers: Headers) => void): Promise<void> {
-  const response = await fetch(url);
-  if (!response.ok || !response.body) {
-    const body: unknown = await response.json();
-    throw isORPCErrorJson(body) ? createORPCErrorFromJson(body) : new Error(response.statusText);
-  }
+  const response = await fetchFile(url);
+  if (!response.body) throw new Error(response.statusText);
   const chunks: BlobPart[] = [];
   let lines = 0;
   const reader = response.body.getReader();

@@ -5,6 +5,7 @@ import { ActivityLayout } from "../features/activity/activity-layout.tsx";
 import { ExportMenu } from "../features/activity/export-menu.tsx";
 import { readActivityFilters } from "../features/activity/filters.ts";
 import { MembersAsOf } from "../features/activity/members-as-of.tsx";
+import { ReviewList, StartButton } from "../features/reviews/review-list.tsx";
 
 export function Feed(): ReactElement {
   const navigate = useNavigate({ from: "/app/$orgSlug/activity" });
@@ -33,3 +34,13 @@ export function PastMembers(): ReactElement {
     </ActivityLayout>
   );
 }
+
+export function Reviews(): ReactElement {
+  return (
+    <ActivityLayout actions={<StartButton />}>
+      <ReviewList />
+    </ActivityLayout>
+  );
+}
+
+export { ReviewPage } from "../features/reviews/review-page.tsx";

@@ -30,6 +30,20 @@ const membersAsOfRoute = createRoute({
   component: lazyPage(screens, "PastMembers"),
 });
 
+const reviewsRoute = createRoute({
+  getParentRoute: () => organizationRoute,
+  path: "activity/reviews",
+  beforeLoad: unlessHidden("activity"),
+  component: lazyPage(screens, "Reviews"),
+});
+
+const reviewRoute = createRoute({
+  getParentRoute: () => organizationRoute,
+  path: "activity/reviews/$reviewId",
+  beforeLoad: unlessHidden("activity"),
+  component: lazyPage(screens, "ReviewPage"),
+});
+
 const noticesRoute = createRoute({
   getParentRoute: () => organizationRoute,
   path: "notices",
@@ -92,6 +106,8 @@ export const sectionRoutes = [
   resourcesRoute,
   activityRoute,
   membersAsOfRoute,
+  reviewsRoute,
+  reviewRoute,
   noticesRoute,
   settingsRoute,
   ssoRoute,

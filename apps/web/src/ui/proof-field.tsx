@@ -51,7 +51,8 @@ export function ProofField({ label }: { label?: string }): ReactElement {
         autoComplete="current-password"
         dir="ltr"
         maxLength={limits.passwordMaxLength}
-        required
+        // Until the ways are known it may not be needed, and the server says if it is.
+        required={data !== undefined}
       />
       {hasOtherWay && (
         <Link to="/signin" search={again} className="link w-fit py-1 text-xs">

@@ -23,6 +23,8 @@ import {
   organizationRole,
   repeatedDenial,
   resource,
+  review,
+  reviewItem,
   roleRequest,
   session,
   ssoConnection,
@@ -64,6 +66,9 @@ export const ownedTables: OwnedTable[] = [
   { table: scimListing, withOrganization: "deleted", withAccount: "kept" },
   { table: scimUserKey, withOrganization: "deleted", withAccount: "kept" },
   { table: scimUser, withOrganization: "deleted", withAccount: "kept" },
+  // Like the trail, a review is a record of who had access.
+  { table: reviewItem, withOrganization: "deleted", withAccount: "kept" },
+  { table: review, withOrganization: "deleted" },
   { table: scimToken, withOrganization: "deleted" },
   { table: memberGroup, withOrganization: "deleted" },
   { table: domain, withOrganization: "deleted" },

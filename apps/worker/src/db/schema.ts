@@ -6,6 +6,7 @@ export * from "./integrations.ts";
 export * from "./organizations.ts";
 export * from "./requests.ts";
 export * from "./resources.ts";
+export * from "./reviews.ts";
 export * from "./scim.ts";
 export * from "./sso.ts";
 export * from "./statistics.ts";

@@ -12,7 +12,7 @@ function toStream(chunks: AsyncGenerator<string>): ReadableStream<Uint8Array> {
   });
 }
 
-const types = { csv: "text/csv", jsonl: "application/x-ndjson" };
+const types = { csv: "text/csv", json: "application/json", jsonl: "application/x-ndjson" };
 
 export function download(
   call: Call,

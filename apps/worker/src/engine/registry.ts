@@ -14,6 +14,7 @@ import { moduleAppliers } from "../domain/module/apply.ts";
 import { organizationAppliers } from "../domain/organization/apply.ts";
 import { requestAppliers } from "../domain/request/apply.ts";
 import { resourceAppliers } from "../domain/resource/apply.ts";
+import { reviewAppliers } from "../domain/review/apply.ts";
 import { roleAppliers } from "../domain/role/apply.ts";
 import { scimAppliers } from "../domain/scim/apply.ts";
 import { ssoAppliers } from "../domain/sso/apply.ts";
@@ -35,6 +36,7 @@ const appliers: { [Kind in Action]: Applier<Kind> } = {
   ...organizationAppliers,
   ...requestAppliers,
   ...resourceAppliers,
+  ...reviewAppliers,
   ...roleAppliers,
   ...ssoAppliers,
   ...userAppliers,

@@ -18,6 +18,7 @@ import { noticeRoutes } from "../domain/notice/routes.ts";
 import { organizationRoutes } from "../domain/organization/routes.ts";
 import { requestRoutes } from "../domain/request/routes.ts";
 import { resourceRoutes } from "../domain/resource/routes.ts";
+import { reviewRoutes } from "../domain/review/routes.ts";
 import { roleRoutes } from "../domain/role/routes.ts";
 import { scimRoutes } from "../domain/scim/routes.ts";
 import { ssoRoutes } from "../domain/sso/routes.ts";
@@ -47,6 +48,7 @@ const routes: Routes = {
   ...organizationRoutes,
   ...requestRoutes,
   ...resourceRoutes,
+  ...reviewRoutes,
   ...roleRoutes,
   ...ssoRoutes,
   ...userRoutes,

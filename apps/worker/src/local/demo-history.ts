@@ -13,6 +13,7 @@ import { assign } from "../domain/resource/assign.ts";
 import { createResource } from "../domain/resource/create.ts";
 import type { Call } from "../engine/call.ts";
 import type { Env } from "../lib/env.ts";
+import { actOutReviews } from "./demo-reviews.ts";
 
 /** Real commands, so that every page has something to show and the trail explains it. */
 export async function actOutHistory(
@@ -90,6 +91,7 @@ export async function actOutHistory(
   await as("owner", (call) =>
     changeRole(call, { ...about("chidi.nwosu"), role: "auditor", until: inAWeek, reason: "Quarterly review" }),
   );
+  await actOutReviews(as, { organizationId, dueAt: inAWeek }, userIdOf);
   await as("viktor.halasz", (call) =>
     askForRole(call, { organizationId, role: "member", reason: "I am joining the Atlas project." }),
   );

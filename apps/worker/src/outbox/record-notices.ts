@@ -20,11 +20,12 @@ const mailedByAccount = "('team.member.two_factor_reset', 'team.member.signed_ou
 
 /** What these mean for anyone's access has entries of its own, which are the ones to tell of. */
 const routine =
-  "('group.member_added', 'group.member_removed', 'group.own_role_set', 'scim.user_saved', 'scim.user_deleted', 'scim.group_listed')";
+  "('group.member_added', 'group.member_removed', 'group.own_role_set', 'scim.user_saved', 'scim.user_deleted', 'scim.group_listed', 'review.decided')";
 
 /**
  * One notice per person and write: their own entry if it changed them, else, for admins, its first.
  * The actor knows already, except that both sides of a transfer get it in writing, as does an owner whose key deleted it all.
+ * Reviewers are told in person that a review has started, and that it is nearly due.
  * A webhook or a key that stops because of the write gets a notice of its own, since even the actor may not know of it.
  */
 const insertNotices = `
@@ -41,6 +42,11 @@ const insertNotices = `
       select commit_id, user_id, seq from noticed cross join member
       where action in ('organization.deleted', 'organization.restored') and member.organization_id = ?1
         and role in (select value from json_each(?3)) and (user_id is not actor_id or via = 'api-key')
+      union all
+      select commit_id, user_id, seq from noticed cross join member
+      where action in ('review.started', 'review.reminded') and member.organization_id = ?1 and role in (select value from json_each(?3))
+        and not suspended and user_id is not actor_id
+        and (select coalesce(instr(after ->> 'reviewerIds', json_quote(user_id)), 1) from audit_entry where organization_id = ?1 and seq = noticed.seq)
     ) group by commit_id, user_id
   ),
   writes as (

@@ -16,12 +16,15 @@ import { purgeDeletedOrganizations } from "./purge.ts";
 import { enqueuePending } from "./queue.ts";
 import { reencrypt } from "./reencrypt.ts";
 import { dropExpired, dropOldNotices } from "./retention.ts";
+import { remindReviewers, repeatReviews } from "./review-schedule.ts";
 
 const chores: Record<string, (env: Env) => Promise<void>> = {
   enqueuePending,
   endRolesUnattended,
   recordRepeatedDenials,
   warnOfCertificates,
+  remindReviewers,
+  repeatReviews,
   nudgeThoseBehind,
   dropExpired,
   dropOldNotices,

@@ -27,6 +27,9 @@ export function ActivityLayout({ actions, children }: { actions?: ReactNode; chi
             <Link to="/app/$orgSlug/activity/members" {...link}>
               {t("asOf.title")}
             </Link>
+            <Link to="/app/$orgSlug/activity/reviews" {...link}>
+              {t("reviews.title")}
+            </Link>
           </SubTabs>
           {children}
         </>

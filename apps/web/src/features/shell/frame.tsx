@@ -21,7 +21,7 @@ export function Frame({ brand, navigation, tools, children }: FrameProps): React
   if (isEmbedded) return <main className="p-1 pb-20">{children}</main>;
   return (
     <>
-      <header className="border-b bg-surface">
+      <header className="border-b bg-surface print:hidden">
         <a href="#content" className="control absolute start-2 -top-12 z-20 inline-flex items-center focus:top-2">
           {t("app.skipToContent")}
         </a>
@@ -34,7 +34,7 @@ export function Frame({ brand, navigation, tools, children }: FrameProps): React
         </div>
         {navigation && <div className={column}>{navigation}</div>}
       </header>
-      <main id="content" tabIndex={-1} className={`${column} pt-3 pb-24 outline-none sm:pt-8`}>
+      <main id="content" tabIndex={-1} className={`${column} pt-3 pb-24 outline-none sm:pt-8 print:p-0`}>
         {children}
       </main>
     </>

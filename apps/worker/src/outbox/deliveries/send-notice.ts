@@ -82,6 +82,9 @@ async function mailNotice(env: Env, pending: Delivery & Recipient, { row, place 
   const isGone = place.deletedAt !== null || (personal && entry.action === "team.member.removed");
   const organizationName = place.name;
   const url = (page: string): string => appUrl(env, `/app/${place.slug}/${page}`);
+  const reviewId = personal && entry.after?.reviewId;
+  const page = reviewId ? `activity/reviews/${reviewId}` : personal ? "members" : "notices";
+  const footer = reviewId ? "reviewer" : personal ? "personal" : "admin";
   await sendMail(env, pending, (t) => {
     const { sentence, before, after } = wordEntry(t, entry, {
       personal: entry.target?.email === pending.address,
@@ -96,10 +99,8 @@ async function mailNotice(env: Env, pending: Delivery & Recipient, { row, place 
         entry.action === "organization.deleted" ? t("mail.restorable") : "",
         entry.reason ? t("entry.reason", { reason: entry.reason }) : "",
       ].filter(Boolean),
-      action: isGone
-        ? undefined
-        : { label: t("mail.open", { organization: organizationName }), url: url(personal ? "members" : "notices") },
-      footer: t(personal ? "mail.footer.personal" : "mail.footer.admin", { organization: organizationName }),
+      action: isGone ? undefined : { label: t("mail.open", { organization: organizationName }), url: url(page) },
+      footer: t(`mail.footer.${footer}`, { organization: organizationName }),
     };
   });
 }

@@ -88,6 +88,14 @@ const tables = {
     sql: `${rowsOf("scim_user")} order by created_at`,
     read: (row) => [row.id, { userName: row.user_name_key, active: Boolean(row.active) }],
   },
+  reviews: { sql: rowsOf("review"), read: (row) => [row.id, { completed: row.completed_at !== null }] },
+  verdicts: {
+    sql: `${rowsOf("review_item")} and verdict is not null`,
+    read: (row) => [
+      `${row.review_id} ${row.user_id}`,
+      { reviewId: row.review_id, decision: row.decision, newRole: JSON.parse(row.verdict).newRole },
+    ],
+  },
   apiKeys: { sql: rowsOf("api_key"), read: (row) => [row.id, { userId: row.user_id }] },
 };
 

@@ -6,6 +6,7 @@ import { memberCommands } from "./members.ts";
 import { productCommands } from "./product.ts";
 import { requestCommands } from "./requests.ts";
 import { resourceCommands } from "./resources.ts";
+import { reviewCommands } from "./reviews.ts";
 import { roleChangeCommands } from "./role-changes.ts";
 import { roleDefinitionCommands } from "./role-definitions.ts";
 import { scimCommands } from "./scim.ts";
@@ -38,6 +39,7 @@ export const commands = [
   ...productCommands,
   ...groupCommands,
   ...scimCommands,
+  ...reviewCommands,
 ];
 
 const fewMembers = 7;

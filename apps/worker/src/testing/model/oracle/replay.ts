@@ -5,6 +5,7 @@ import { memberEntries } from "./entries/members.ts";
 import { organizationEntries } from "./entries/organization.ts";
 import { requestEntries } from "./entries/requests.ts";
 import { resourceEntries } from "./entries/resources.ts";
+import { reviewEntries } from "./entries/reviews.ts";
 
 /**
  * The rule for each action. An action without one fails the test. A rule has:
@@ -22,6 +23,7 @@ export const rules = {
   ...requestEntries,
   ...resourceEntries,
   ...groupEntries,
+  ...reviewEntries,
 };
 
 const newOrganization = {
@@ -45,6 +47,8 @@ const newOrganization = {
   groupMembers: {},
   scimUsers: {},
   apiKeys: {},
+  reviews: {},
+  verdicts: {},
 };
 
 function matchesBefore(state, entry, { table, keyOf, fieldsOf }) {

@@ -1,0 +1,48 @@
+import type { ReviewItemView } from "@repo/contract";
+import { useMutation, useMutationState } from "@tanstack/react-query";
+import { useState } from "react";
+import { api } from "../../lib/api.ts";
+import { useOrganization } from "../../lib/current-organization.ts";
+import { liveState } from "../../lib/live-refresh.ts";
+import { refetchOrganization } from "../../lib/queries.ts";
+
+export interface Wanted {
+  decision: NonNullable<ReviewItemView["decision"]>;
+  role?: string | undefined;
+  note?: string | undefined;
+}
+
+interface Verdicts {
+  /** An item with what the viewer has decided since it was fetched. */
+  latest: (item: ReviewItemView) => ReviewItemView;
+  save: (item: ReviewItemView, wanted: Wanted) => Promise<void>;
+}
+
+/** A decision shows at once and is saved in turn, so that the keyboard never waits for the network. */
+export function useVerdicts(reviewId: string): Verdicts {
+  const { id: organizationId, slug } = useOrganization();
+  const [saved, setSaved] = useState<Record<string, ReviewItemView>>({});
+  const mutationKey = ["organization", slug, "verdict", reviewId];
+  const { mutateAsync } = useMutation({
+    mutationKey,
+    scope: { id: reviewId },
+    mutationFn: ({ item, wanted }: { item: ReviewItemView; wanted: Wanted }) =>
+      api.reviews.decide({ organizationId, reviewId, userId: item.userId, expected: item.decision, ...wanted }),
+    onSuccess: (item) => setSaved((others) => ({ ...others, [item.userId]: item })),
+    onSettled: (item) => void (item && liveState.isOpen ? undefined : refetchOrganization(slug)),
+  });
+  const pending = useMutationState({
+    filters: { mutationKey, status: "pending" },
+    select: ({ state }) => state.variables as { item: ReviewItemView; wanted: Wanted },
+  });
+
+  function latest(fetched: ReviewItemView): ReviewItemView {
+    const answered = saved[fetched.userId];
+    const known = answered && answered.version > fetched.version ? answered : fetched;
+    const sent = pending.findLast(({ item }) => item.userId === fetched.userId)?.wanted;
+    return sent && sent.decision !== "change"
+      ? { ...known, decision: sent.decision, newRole: null, cause: null }
+      : known;
+  }
+  return { latest, save: async (item, wanted) => void (await mutateAsync({ item, wanted })) };
+}
