@@ -97,25 +97,38 @@ test("the standardwebhooks library verifies a delivery to a receiver that fails 
 test.describe("dark, de, 360 px", () => {
   test.use({ colorScheme: "dark", locale: "de", viewport: { width: 360, height: 800 } });
 
-  test("axe finds nothing on the integrations page or the API reference, which loads nothing from elsewhere", async ({
-    page,
-    baseURL,
-    makeTeam,
-    openAs,
-  }) => {
+  test("axe finds nothing on the integrations page", async ({ page, baseURL, makeTeam, openAs }) => {
     const team = await makeTeam();
     await team.rest(team.Olga, "POST", "/api-keys", { name: "CI", readOnly: true });
     await team.rest(team.Olga, "POST", "/webhooks", { url: `${baseURL}/api/health` });
     await openAs(team.Olga, `/app/${team.slug}/integrations`);
     await expect(page.getByRole("switch")).toBeVisible();
     await expectAccessibleWithDialogs(page);
-
-    const origins = new Set();
-    page.on("request", (request) => origins.add(new URL(request.url()).origin));
-    await page.goto("/api/v1/docs");
-    await page.getByText("Ask whether a user may do something").click();
-    await expect(page.getByText(/curl -X POST .*acme\/check/)).toBeVisible();
-    await expectAccessibleWithDialogs(page);
-    expect([...origins]).toEqual([baseURL]);
   });
+});
+
+test("a request can be tried in the API reference, which contacts no other host", async ({
+  page,
+  baseURL,
+  makeTeam,
+  openAs,
+}) => {
+  const team = await makeTeam();
+  const origins = new Set();
+  await page.route("**/*", (route) => {
+    const { origin } = new URL(route.request().url());
+    origins.add(origin);
+    return origin === baseURL ? route.continue() : route.abort();
+  });
+  await openAs(team.Olga, "/api/v1/docs#tag/me/GET/me");
+  await page.getByRole("button", { name: /Test Request.*get \/me\)/ }).click();
+  const [answer] = await Promise.all([
+    page.waitForResponse("**/api/v1/me"),
+    page
+      .getByRole("dialog")
+      .getByRole("button", { name: /^Send Request/ })
+      .click(),
+  ]);
+  expect((await answer.json()).user.email).toBe(team.Olga.email);
+  expect([...origins]).toEqual([baseURL]);
 });

@@ -22,6 +22,8 @@ async function countRequests(page) {
   };
 }
 
+const expectAtMost = (most, asked) => expect(asked.length, asked.join()).toBeLessThanOrEqual(most);
+
 test.beforeEach(({ page }) => page.clock.install());
 
 test("among 3,000 members, one's own change makes 3 requests at most, and another's 2, wherever one has scrolled to", async ({
@@ -36,7 +38,7 @@ test("among 3,000 members, one's own change makes 3 requests at most, and anothe
 
   await choose(page, team.Alice, "Admin");
   await expect(toasts(page)).toContainText("Alice is now Admin.");
-  expect((await settled()).length).toBeLessThanOrEqual(3);
+  expectAtMost(3, await settled());
 
   await expect
     .poll(
@@ -50,7 +52,7 @@ test("among 3,000 members, one's own change makes 3 requests at most, and anothe
   await settled();
   await team.setRole(team.Zoe, "admin");
   await expect(selectOf(page, team.Zoe)).toHaveText("Admin");
-  expect((await settled()).length).toBeLessThanOrEqual(2);
+  expectAtMost(2, await settled());
 
   await Promise.all([page.waitForResponse(listMembersUrl), team.setRole(team.Alice, "member")]);
 

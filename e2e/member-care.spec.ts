@@ -28,7 +28,8 @@ test("an admin finds who is not using their access, and a member is not told", a
 
 for (const language of ["de", "ar"]) {
   test(`at 360 px the first row begins within 300 px, in ${language}`, async ({ page, makeTeam, openAs }) => {
-    const team = await makeTeam({ Olga: { role: "owner", language }, Mia: { role: "member", department: "Sales" } });
+    const team = await makeTeam({ Olga: "owner", Mia: { role: "member", department: "Sales" } });
+    await page.addInitScript((chosen) => localStorage.setItem("rolecall.language", chosen), language);
     await page.setViewportSize({ width: 360, height: 740 });
     await openAs(team.Olga, team.path);
     await expect(page.locator("html")).toHaveAttribute("lang", language);

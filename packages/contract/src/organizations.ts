@@ -26,7 +26,7 @@ export const organization = organizationSummary.extend({
   createdAt: timestamp,
   departments: z.array(department),
   hasGroups: z.boolean(),
-  revision: z.string().describe("It differs whenever this answer, the roles or the groups may."),
+  revision: z.string().describe("Between two reads, it differs whenever this answer, the roles or the groups may."),
   caller: z.object({
     memberId: z.string(),
     userId: z.string(),

@@ -43,9 +43,9 @@ test.for([
   await team.call(team.admin, "requests.create", { role: "member", reason: "Less" });
   const answer = await command(team, downAfterCommit());
   expect(verdict(answer)).toBe("200");
-  expect(answer.body).toEqual(
-    (await rpc("organization.get", { organizationId: answer.body.id }, { as: team.owner })).body,
-  );
+  const { body: stored } = await rpc("organization.get", { organizationId: answer.body.id }, { as: team.owner });
+  // A write answers with the revision that it loaded, which only says that something may have changed.
+  expect(answer.body).toEqual({ ...stored, revision: expect.any(String) });
 });
 
 test.for([

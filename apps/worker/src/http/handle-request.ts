@@ -32,8 +32,7 @@ async function route(request: Request, env: Env): Promise<Response> {
     throw failure("BAD_REQUEST", { message: "Open this route as a WebSocket." });
   }
   if (pathname === "/api/v1/openapi.json") return Response.json(await describeApi(env));
-  if (pathname === "/api/v1/docs")
-    return (await import("./openapi/reference-page.ts")).referencePage(await describeApi(env), env);
+  if (pathname === "/api/v1/docs") return (await import("./openapi/reference-page.ts")).referencePage(env);
   if (pathname === unsubscribePath) return handleUnsubscribe(request, env);
   if (pathname.startsWith("/api/rpc/")) return handleProcedure({ request, env, via: "rpc" });
   if (pathname.startsWith("/api/v1/")) return handleProcedure({ request, env, via: "rest" });

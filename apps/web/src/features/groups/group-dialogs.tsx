@@ -22,7 +22,7 @@ function NameField({ current }: { current?: string }): ReactElement {
   const { t } = useTranslation();
   return (
     <Field
-      label={t("keys.name")}
+      label={t("resources.name")}
       name="name"
       defaultValue={current}
       autoComplete="off"

@@ -10,7 +10,7 @@ export const columns = {
   member: "flex min-w-0 items-center max-md:col-span-2",
   role: "min-w-0 max-md:row-span-2 max-md:row-start-2 max-md:mt-1.5 max-md:self-start",
   department:
-    "flex min-w-0 text-muted max-md:col-span-2 max-md:row-start-2 max-md:max-w-32 max-md:justify-self-end max-md:ps-2 max-md:text-xs",
+    "flex min-w-0 text-muted max-md:col-span-2 max-md:row-start-2 max-md:max-w-32 max-md:justify-self-end max-md:text-xs max-md:*:ms-0",
   date,
   actions: "flex max-md:col-start-3 max-md:row-start-1",
 };

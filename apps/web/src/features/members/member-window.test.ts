@@ -22,3 +22,9 @@ test.for([
 ])("a stretch is replaced when %s", ([, start, fetched, expected]) => {
   expect(outline(withPage(known, start, fetched, 1))).toBe(expected);
 });
+
+test("a row that is newer than the page stays", () => {
+  const at = (version) => ({ items: [{ id: "a", version }], cursors: ["a"], nextCursor: null });
+  const shown = withPage(undefined, 0, at(2), 0);
+  expect([1, 3].map((version) => withPage(shown, 0, at(version), 1).rows[0].member.version)).toEqual([2, 3]);
+});

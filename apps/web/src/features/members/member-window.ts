@@ -22,7 +22,12 @@ export interface MemberList extends Pick<Page, "total" | "revision"> {
 /** Puts a page in place of the rows from `start` that it covers. */
 export function withPage(list: MemberList | undefined, start: number, page: Page, round: number): MemberList {
   const known = list?.rows ?? [];
-  const fetched = page.items.map((member, index) => ({ member, cursor: page.cursors[index] ?? "", round }));
+  const byId = new Map(known.map(({ member }) => [member.id, member]));
+  const fetched = page.items.map((item, index) => {
+    // A fetch that began before one's own change must not bring the old row back.
+    const shown = byId.get(item.id);
+    return { member: shown && shown.version > item.version ? shown : item, cursor: page.cursors[index] ?? "", round };
+  });
   const [ids, cursors] = [new Set(page.items.map(({ id }) => id)), new Set(page.cursors)];
   // Someone who has been renamed has moved, and must not be there twice.
   const isOther = ({ member }: ListedMember): boolean => !ids.has(member.id);

@@ -22,7 +22,12 @@ export function membersQuery(slug: string, filters: MemberFilters): Query<Member
     // The first page is small so that it shows quickly.
     const paging = known && { cursor: known.rows[start - 1]?.cursor, limit: isSameRound ? limits.pageSize : stretch };
     const page = await api.organization.listMembers({ organizationId: slug, ...asInput(filters), ...paging });
-    return withPage(known, start, page, (known?.round ?? 0) + Number(!isSameRound));
+    return withPage(
+      queryClient.getQueryData<MemberList>(queryKey),
+      start,
+      page,
+      (known?.round ?? 0) + Number(!isSameRound),
+    );
   }
   return { queryKey, queryFn, gcTime: 10_000 };
 }
@@ -30,9 +35,9 @@ export function membersQuery(slug: string, filters: MemberFilters): Query<Member
 /** Shows what the server has just said of one member, ahead of the refetch. `null` drops the row. */
 export async function patchMember(slug: string, memberId: string, member: Member | null): Promise<void> {
   const lists = { queryKey: ["organization", slug, "members"] };
-  // A fetch that began before the change would bring the old row back.
-  const wasFetching = queryClient.isFetching(lists) > 0;
-  await queryClient.cancelQueries(lists);
+  // A fetch that began before a removal would bring the row back.
+  const wasFetching = !member && queryClient.isFetching(lists) > 0;
+  if (wasFetching) await queryClient.cancelQueries(lists);
   queryClient.setQueriesData<MemberList>(
     lists,
     (list) =>

@@ -47,7 +47,7 @@ function Remarks({ item, isReviewer }: { item: ReviewItemView; isReviewer: boole
     isReviewer && !item.can.decide && t("reviews.notYourself"),
   ].filter(Boolean);
   return (
-    <div className="col-span-full grid gap-0.5 text-xs wrap-anywhere text-muted md:ps-18">
+    <div className="col-span-full grid gap-0.5 text-xs wrap-anywhere text-muted lg:ps-18">
       <p className="flex flex-wrap justify-between gap-x-6">
         <span className={suggestion.decision === "keep" ? "" : "font-medium text-warning"}>{suggested}</span>
         {decision && <span>{decided.filter(Boolean).join(" · ")}</span>}
@@ -89,8 +89,8 @@ export function ReviewRow({ item, isReviewer, isSelected, onSelect, onAct }: Rev
 
   const lastActive = item.lastActiveAt ? format.date(item.lastActiveAt) : t("members.neverActive");
   return (
-    <li className="grid grid-cols-2 items-center gap-x-4 gap-y-1.5 px-3 py-2.5 first:rounded-t-xl last:rounded-b-xl focus-within:bg-accent-soft/50 md:px-4 lg:grid-cols-[minmax(0,1fr)_12rem_11rem_auto]">
-      <div className="flex min-w-0 items-center gap-3 max-lg:col-span-2">
+    <li className="grid grid-cols-2 items-center gap-x-4 gap-y-1.5 px-3 py-2.5 first:rounded-t-xl last:rounded-b-xl focus-within:bg-accent-soft/50 sm:grid-cols-[1fr_1fr_auto] md:px-4 lg:grid-cols-[minmax(0,1fr)_12rem_11rem_auto]">
+      <div className="flex min-w-0 items-center gap-3 max-lg:col-span-full">
         <input
           type="checkbox"
           aria-label={t("bulk.select", { name })}
@@ -115,7 +115,7 @@ export function ReviewRow({ item, isReviewer, isSelected, onSelect, onAct }: Rev
         data-decisions={can.decide ? "" : undefined}
         data-undecided={can.decide && !item.decision ? "" : undefined}
         disabled={!can.decide}
-        className="flex min-w-0 items-center gap-1 disabled:invisible max-lg:col-span-2 max-lg:disabled:hidden"
+        className="flex min-w-0 items-center gap-1 disabled:invisible max-sm:col-span-2 max-sm:disabled:hidden"
         onKeyDown={onKeyDown}
       >
         {decisions.map((decision, index) => (

@@ -103,7 +103,7 @@ export function StartDialog({ onClose }: { onClose: () => void }): ReactElement 
 
   return (
     <FormDialog title={t("reviews.start")} submit={t("reviews.start")} onClose={onClose} onSubmit={start}>
-      <Field label={t("keys.name")} name="name" autoComplete="off" maxLength={limits.nameLength} required />
+      <Field label={t("resources.name")} name="name" autoComplete="off" maxLength={limits.nameLength} required />
       <div className="grid gap-4 sm:grid-cols-2">
         <Field
           type="date"

@@ -68,7 +68,13 @@ export function Tokens({ tokens }: { tokens: Token[] }): ReactElement {
               make={make}
               onClose={close}
             >
-              <Field label={t("keys.name")} name="name" autoComplete="off" maxLength={limits.nameLength} required />
+              <Field
+                label={t("resources.name")}
+                name="name"
+                autoComplete="off"
+                maxLength={limits.nameLength}
+                required
+              />
             </SecretDialog>
           )}
         </DialogButton>

@@ -109,7 +109,7 @@ function isStatus(column: Column, columns: Column[]): boolean {
 }
 
 /** A name is only shown, so the likeliest will do. */
-function nameColumns(columns: Column[]): Pick<Columns, "name" | "firstName" | "lastName"> {
+function nameColumns(columns: Column[], hasNoHeaders: boolean): Pick<Columns, "name" | "firstName" | "lastName"> {
   const own = columns.filter(({ qualifier }) => qualifier !== "other");
   const find = (topic: Topic, mustBePlain = false): number =>
     preferring(
@@ -121,7 +121,6 @@ function nameColumns(columns: Column[]): Pick<Columns, "name" | "firstName" | "l
   // Beside only one of the two parts, "Nom", "Nombre" or "Name" is the other.
   if (!name && plain && !firstName !== !lastName)
     return { name: 0, firstName: firstName || plain, lastName: lastName || plain };
-  const hasNoHeaders = columns.every(({ text }) => text === "");
   const looksLikeNames = (column: Column): boolean =>
     hasNoHeaders && shareOf(column, (value) => /^\p{L}[\p{L}\p{M}.,'’ -]* [\p{L}\p{M}.'’-]+$/u.test(value)) > 0.5;
   const others = find("displayName") || (firstName || lastName ? 0 : (own.find(looksLikeNames)?.number ?? 0));
@@ -194,7 +193,7 @@ export function chooseColumns(sample: Sample, chosen: Partial<Record<ImportColum
     role,
     department,
     spareEmail: free().find((column) => column.topic === "login" && shareOf(column, isAddressCell) > 0.5)?.number ?? 0,
-    ...nameColumns(visible()),
+    ...nameColumns(visible(), !headers.some(Boolean)),
     ...(chosen.name !== undefined && { name: pick("name", []) }),
     statuses: [...statuses.map((column) => ({ column: column.number, kind: statusKindOf(column) })), ...remarks],
     hasRolesInStatus: !role && statuses.some((column) => shareOf(column, known.roleOf) > 0),

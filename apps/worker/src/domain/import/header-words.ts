@@ -102,7 +102,6 @@ export interface Header {
 const names = <Key extends string>(record: Record<Key, unknown>): Key[] => Object.keys(record) as Key[];
 
 export function readHeader(text: string): Header {
-  if (text === "") return { topic: undefined, isPlain: false, qualifier: undefined };
   const key = wordKey(text);
   function isOnly(name: Topic): boolean {
     const rest = topics[name].words.takeFrom(key);

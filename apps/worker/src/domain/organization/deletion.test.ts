@@ -70,8 +70,8 @@ test("deleting reads the same few rows at any size, and the purge goes in pieces
   expect([verdict(await restore(team)), await restorable(team.owner)]).toEqual(["409 NOT_RESTORABLE", []]);
 
   await purge(team, metered);
-  // Each member's row also changes four totals.
-  expect(Math.max(...metas.map(({ changes }) => changes))).toBeLessThanOrEqual(5000);
+  // Each member's row also changes eight totals.
+  expect(Math.max(...metas.map(({ changes }) => changes))).toBeLessThanOrEqual(9000);
   const [, ...tables] = await snapshot(team);
   expect(tables.map(({ length }) => length)).toEqual([...tablesDeleted("withOrganization").map(() => 0), 2504]);
   expect(verdict(await restore(team))).toBe("403 NOT_A_MEMBER");

@@ -27,8 +27,9 @@ const handlers = new WeakMap<Env, (request: Request) => Promise<Response>>();
 
 async function migrate(env: Env): Promise<Response> {
   await (await getMigrations(optionsFor({ ...env, DELAY_MS: 0 }))).runMigrations();
-  // Beside the plugin's own indexes, the one that finds a caller's membership at once.
-  await env.DB.exec("create unique index membership on member (userId, organizationId)");
+  // Beside the plugin's own indexes, one in each order, so that SQLite can choose whichever suits a query.
+  await env.DB.exec("create unique index membership on member (organizationId, userId)");
+  await env.DB.exec("create unique index membership_by_user on member (userId, organizationId)");
   return new Response();
 }
 

@@ -1185,7 +1185,7 @@ export const ar: MoreMessages = {
   "reviews.outcome.kept": "أُبقي",
   "reviews.outcome.changed": "تغيّر الدور",
   "reviews.outcome.removed": "أُزيل",
-  "reviews.outcome.undecided": "دون قرار",
+  "reviews.outcome.undecided": "دون قرار، بقي الوصول",
   "reviews.outcome.not-applied": "لم يُطبّق",
   "reviews.outcome.left": "لم يعد عضوًا",
   "reviews.outcomeLabel": "النتيجة",

@@ -1200,7 +1200,7 @@ export const de: MoreMessages = {
   "reviews.outcome.kept": "Behalten",
   "reviews.outcome.changed": "Rolle geändert",
   "reviews.outcome.removed": "Entfernt",
-  "reviews.outcome.undecided": "Nicht entschieden",
+  "reviews.outcome.undecided": "Offen, Zugriff bleibt",
   "reviews.outcome.not-applied": "Nicht angewendet",
   "reviews.outcome.left": "Kein Mitglied mehr",
   "reviews.outcomeLabel": "Ergebnis",

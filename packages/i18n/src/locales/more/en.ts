@@ -1145,7 +1145,7 @@ export const en = {
   "reviews.outcome.kept": "Kept",
   "reviews.outcome.changed": "Role changed",
   "reviews.outcome.removed": "Removed",
-  "reviews.outcome.undecided": "Undecided",
+  "reviews.outcome.undecided": "Undecided, access kept",
   "reviews.outcome.not-applied": "Not applied",
   "reviews.outcome.left": "No longer a member",
   "reviews.outcomeLabel": "Outcome",

@@ -1193,7 +1193,7 @@ export const es: MoreMessages = {
   "reviews.outcome.kept": "Mantenido",
   "reviews.outcome.changed": "Rol cambiado",
   "reviews.outcome.removed": "Quitado",
-  "reviews.outcome.undecided": "Sin decidir",
+  "reviews.outcome.undecided": "Sin decidir, conserva el acceso",
   "reviews.outcome.not-applied": "No aplicado",
   "reviews.outcome.left": "Ya no es miembro",
   "reviews.outcomeLabel": "Resultado",

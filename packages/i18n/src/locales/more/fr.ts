@@ -1207,7 +1207,7 @@ export const fr: MoreMessages = {
   "reviews.outcome.kept": "Conservé",
   "reviews.outcome.changed": "Rôle changé",
   "reviews.outcome.removed": "Retiré",
-  "reviews.outcome.undecided": "Sans décision",
+  "reviews.outcome.undecided": "Sans décision, accès conservé",
   "reviews.outcome.not-applied": "Non appliqué",
   "reviews.outcome.left": "N’est plus membre",
   "reviews.outcomeLabel": "Résultat",

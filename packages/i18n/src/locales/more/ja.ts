@@ -1140,7 +1140,7 @@ export const ja: MoreMessages = {
   "reviews.outcome.kept": "維持",
   "reviews.outcome.changed": "ロール変更",
   "reviews.outcome.removed": "削除",
-  "reviews.outcome.undecided": "未判断",
+  "reviews.outcome.undecided": "未判断（アクセス権を保持）",
   "reviews.outcome.not-applied": "未適用",
   "reviews.outcome.left": "すでにメンバーではありません",
   "reviews.outcomeLabel": "結果",
