@@ -16,6 +16,7 @@ allowBuilds:
   esbuild: true
   node: true
   workerd: true
+  vue-demi: false
 
 permissions:
   "@tanstack/react-router":

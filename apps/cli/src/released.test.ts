@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
@@ -40,6 +41,8 @@ async function stateOf(release, secrets) {
     const statements = [
       ...triggers.map(({ name }) => `drop trigger ${name}`),
       ...unstable_splitSqlQuery(read(`${release}.sql`)),
+      // They must not run out as the recording ages.
+      ...["session", "invitation"].map((table) => `update ${table} set expires_at = ${Date.now() + 3_600_000}`),
       ...triggers.map(({ sql }) => sql),
     ];
     await db.batch(statements.map((statement) => db.prepare(statement)));
@@ -82,6 +85,11 @@ describe.for(releases)("the release at %s", (release) => {
     await asOwner.json("POST", "/api/auth/sign-in/email", owner);
     expect((await asOwner.json("GET", `${path}/members`)).items).toMatchObject(members.map(asOfNow));
 
+    const [, session] = read(`${release}.sql`).match(/INSERT INTO "session".*\n\('[^']+', '([^']+)'/);
+    const signature = createHmac("sha256", secrets.BETTER_AUTH_SECRET).update(session).digest("base64");
+    const cookie = `better-auth.session_token=${encodeURIComponent(`${session}.${signature}`)}`;
+    expect((await fetch(`${origin}${path}/members`, { headers: { cookie } })).status).toBe(200);
+
     const { totpSecret, ...login } = twoFactor;
     const withCode = new Client(origin);
     expect(await withCode.json("POST", "/api/auth/sign-in/email", login)).toMatchObject({ twoFactorRedirect: true });
@@ -106,6 +114,18 @@ describe.for(releases)("the release at %s", (release) => {
     const after = await verification();
     expect(after).toMatchObject({ intact: true, publicKey });
     expect(after.sealedThrough).toBeGreaterThan(before.sealedThrough);
+    const [invitation] = (await asOwner.json("GET", `${path}/invitations`)).items;
+    const invited = new Client(origin);
+    const account = { email: invitation.email, password: "a password of their own" };
+    await invited.json("POST", "/api/auth/sign-up/email", { ...account, name: "Invited" });
+    const mailed = async () => JSON.stringify(await invited.json("GET", `/api/dev/mail?to=${invitation.email}`));
+    await expect.poll(mailed, { timeout: 20_000 }).toContain("token=");
+    const [, linkToken] = (await mailed()).match(/token=([\w.-]+)/);
+    await invited.json("POST", "/api/auth/finish-sign-up", { token: linkToken, password: account.password });
+    await invited.json("POST", "/api/auth/sign-in/email", account);
+    await invited.json("POST", `/api/v1/invitations/${invitation.id}/accept`, {});
+    expect((await invited.json("GET", path)).caller.role).toBe(invitation.role);
+
     const file = join(folder(), "audit.jsonl");
     writeFileSync(file, await exported());
     expect((await verifyExport(file, publicKey)).seq).toBeGreaterThanOrEqual(after.sealedThrough);
