@@ -27,9 +27,9 @@ const handlers = new WeakMap<Env, (request: Request) => Promise<Response>>();
 
 async function migrate(env: Env): Promise<Response> {
   await (await getMigrations(optionsFor({ ...env, DELAY_MS: 0 }))).runMigrations();
-  // Beside the plugin's own indexes, one in each order, so that SQLite can choose whichever suits a query.
-  await env.DB.exec("create unique index membership on member (organizationId, userId)");
-  await env.DB.exec("create unique index membership_by_user on member (userId, organizationId)");
+  // Beside the plugin's own indexes: one finds a caller's membership at once, and one counts members without the table.
+  await env.DB.exec("create unique index membership on member (userId, organizationId)");
+  await env.DB.exec("create index members_of on member (organizationId, id)");
   return new Response();
 }
 
