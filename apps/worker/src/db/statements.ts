@@ -24,8 +24,18 @@ const dialect = new SQLiteAsyncDialect();
 const renderSql = memoizeWeak((statement: SQL) => dialect.sqlToQuery(statement));
 const renderSelect = memoizeWeak((query: Select) => query.prepare());
 
+const isLong = (value: unknown): boolean => typeof value === "string" && value.length > 10_000;
+
+/** A guard repeats a list of ids for each of its facts, and the copies together could pass D1's 2 MB. So a long one is bound once. */
 function bind(d1: D1Database, query: Query, params: Params): D1PreparedStatement {
-  return d1.prepare(query.sql).bind(...fillPlaceholders(query.params, params));
+  const values = fillPlaceholders(query.params, params);
+  if (values.filter(isLong).length < 2) return d1.prepare(query.sql).bind(...values);
+  const distinct = [...new Set(values)];
+  let next = 0;
+  const numbered = query.sql.replace(/'[^']*'|\?/g, (token) =>
+    token === "?" ? `?${distinct.indexOf(values[next++]) + 1}` : token,
+  );
+  return d1.prepare(numbered).bind(...distinct);
 }
 
 export function toStatement(d1: D1Database, statement: SQL, params: Params = {}): D1PreparedStatement {
