@@ -118,3 +118,24 @@ test("on a phone, suggestions are taken in bulk, and a decision that a colleague
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
 });
+
+test("a role cannot be decided on before the roles have come", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam({ Olga: "owner", Adam: "admin" });
+  const { id } = await team.rest(team.Olga, "POST", "/reviews", {
+    name: "Q4",
+    dueAt: new Date(Date.now() + 86_400_000),
+  });
+  const roles = Promise.withResolvers();
+  await page.route("**/listRoles*", (route) => roles.promise.then(() => route.continue()));
+  await Promise.all([page.waitForResponse("**/listItems*"), openAs(team.Olga, `/app/${team.slug}/activity/reviews/${id}`)]);
+  await expect(page.getByText("0 of 2 decided")).toBeVisible();
+  await expect(decisionAbout(page, "Adam")).toBeHidden();
+
+  roles.resolve();
+  await expect(button(decisionAbout(page, "Adam"), "Keep")).toBeFocused();
+  await press(page, "2");
+  await expect(dialog(page).getByLabel("Role")).toBeFocused();
+  await press(page, "Tab");
+  await press(page, "Enter");
+  await expect(page.getByText("1 of 2 decided")).toBeVisible();
+});

@@ -5,6 +5,7 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { explain } from "../../lib/errors.ts";
+import { activeRolesQuery } from "../../lib/queries.ts";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { FilterMenu } from "../../ui/filter-menu.tsx";
@@ -85,6 +86,8 @@ export function ReviewItems({ review }: { review: ReviewView }): ReactElement {
   const { slug } = useOrganization();
   const [{ show, cursors }, setPlace] = useState<{ show?: Show | undefined; cursors: string[] }>({ cursors: [] });
   const page = useQuery(itemsQuery(slug, review.id, show, cursors.at(-1)));
+  // The rows wait for these, since a quick hand can open a dialog and submit it before a request is answered.
+  const roles = useQuery(activeRolesQuery(slug));
   const nextCursor = page.data?.nextCursor;
   function turnTo(others: string[]): void {
     setPlace({ show, cursors: others });
@@ -109,7 +112,7 @@ export function ReviewItems({ review }: { review: ReviewView }): ReactElement {
       <Loaded key={`${show} ${cursors.length}`} query={page}>
         {({ items }) =>
           items.length > 0 ? (
-            <Rows {...{ review, items }} />
+            <Loaded query={roles}>{() => <Rows review={review} items={items} />}</Loaded>
           ) : (
             <div className="card">
               <EmptyState icon={SearchX} title={t("app.noMatches")} />
