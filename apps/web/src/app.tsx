@@ -48,11 +48,17 @@ function firstLanguage(): Promise<unknown> {
   });
 }
 
+/** Answers that are about to come are worth a short wait: a skeleton that is painted first would only delay them. */
+function firstAnswers(): Promise<unknown> {
+  const asked = queryClient.getQueryCache().getAll();
+  const answers = Promise.allSettled([router.load(), ...asked.map(({ promise }) => promise)]);
+  return Promise.race([answers, new Promise((resolve) => setTimeout(resolve, 250))]);
+}
+
 export async function start(root: Root): Promise<void> {
   reloadWhenReplaced();
   if (isEmbedded) (await import("./lib/embedding.ts")).followProduct();
-  void router.load();
-  await firstLanguage();
+  await Promise.all([firstLanguage(), firstAnswers()]);
   if (!translator.hasResourceBundle(translator.language, "translation"))
     throw new Error("No language could be loaded.");
   render(root);
