@@ -23,6 +23,8 @@ export const limits = {
   scimTokens: 10,
   /** Of one SCIM user as it is stored, and of a request about a group. */
   scimUserBytes: 16 * 1024,
+  /** Of one list of a SCIM user, such as `emails`. */
+  scimListElements: 100,
   scimGroupBytes: 5 * 1024 * 1024,
   scimOperations: 1000,
   scimComparisons: 25,

@@ -10,7 +10,11 @@ const intent = z.enum(["read", "write"]).optional().describe("With `write`, a re
 export const me = {
   get: oc
     .$meta({ admitsApiKey: true })
-    .route({ method: "GET", path: "/me", summary: "Say who is calling, and which organizations they may enter" })
+    .route({
+      method: "GET",
+      path: "/me",
+      summary: "Say who is calling, and in which organizations they are an active member",
+    })
     .input(z.strictObject({ intent }).prefault({}))
     .output(z.object({ user, organizations: z.array(organizationSummary.extend({ role: z.string() })) })),
   getMembership: oc

@@ -1,5 +1,6 @@
 // Joining with no invitation to follow: by one's domain, or by signing in through the organization's provider.
 
+import type { Change } from "./changes.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import { type Domain, domainOf } from "./domains.ts";
 import { decideAcceptance, invitationState, type ReceivedInvitation } from "./invitation-answers.ts";
@@ -13,6 +14,8 @@ export interface Joining {
   domains: Domain[];
   member: Member | undefined;
   wasRemoved: boolean;
+  /** Whether the identity provider means someone else by this address than the account that has it. */
+  isAddressDisputed: boolean;
   expected: Expected;
   /** One to their address. If it is live, they join on its terms. */
   received: ReceivedInvitation | undefined;
@@ -21,14 +24,25 @@ export interface Joining {
   memberLimit: number;
 }
 
+/** Neither a removal nor a suspension may be shed by deleting the account, or by coming back under another address. */
+export function barsReturn({
+  action,
+  target,
+}: Change<"team.member.removed" | "team.member.left" | "team.member.email_changed">): boolean {
+  return action === "team.member.removed" || target.suspended;
+}
+
 function decideJoining(joining: Joining): Decision {
   const { organization, person, member, received, newMemberId: memberId } = joining;
   if (organization.suspended) return { refusal: "ORGANIZATION_SUSPENDED" };
-  if (member) return member.suspended ? { refusal: "SUSPENDED" } : { changes: [] };
+  if (member?.suspended) return { refusal: "SUSPENDED" };
+  if (member) return joining.isAddressDisputed ? { refusal: "ADDRESS_DISPUTED" } : { changes: [] };
   if (received && invitationState(received) === "pending")
     return decideAcceptance({ ...person, emailVerified: true }, received, { ...joining, memberId, isMember: false });
   if (joining.expected.record?.active === false) return { refusal: "DEPROVISIONED" };
   if (joining.wasRemoved) return { refusal: "REMOVED_BEFORE" };
+  // No deactivation would reach a second membership.
+  if (joining.isAddressDisputed) return { refusal: "ADDRESS_DISPUTED" };
   if (joining.isFull) return limitExceeded(joining.memberLimit);
   const role = roleByKey(organization.roles, "member");
   const stale = received ? [invitationCancelled(received.invitation)] : [];

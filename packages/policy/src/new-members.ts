@@ -10,6 +10,8 @@ export interface Expected {
   record: Pick<ScimUser, "id" | "active" | "groupIds"> | undefined;
   /** At least those of the record. */
   groups: Group[];
+  /** The one that the record names. */
+  department?: Department | undefined;
 }
 
 interface Place {
@@ -19,11 +21,11 @@ interface Place {
   invitationId?: string;
 }
 
-/** However someone joins, they are tied to the provider's record of them, and its groups apply at once. */
+/** However someone joins, they are tied to the provider's record of them, and its groups and department apply at once. */
 export function memberAdded(
   person: Person,
-  { role: ownRole, department, ...ids }: Place,
-  { record, groups }: Expected,
+  { role: ownRole, department: offered, ...ids }: Place,
+  { record, groups, department = offered ?? undefined }: Expected,
 ): Change[] {
   const theirs = groups.filter(({ id }) => record?.groupIds.includes(id));
   const [first] = orderedRoleGroups(theirs);

@@ -86,6 +86,8 @@ export const refusals = {
     status: 403,
     message: "You were removed from this organization. Only an invitation brings you back.",
   },
+  ADDRESS_DISPUTED: { status: 409, message: "The identity provider has this address for another account." },
+  ADDRESS_HELD_BY_SSO: { status: 409, message: "An organization of yours requires single sign-on for your address." },
   GROUP_NOT_FOUND: { status: 400, restStatus: 404, message: "There is no such group in this organization." },
   MANAGED_BY_GROUP: {
     status: 409,

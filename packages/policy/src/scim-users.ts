@@ -167,7 +167,7 @@ function admit(
   const live = pending.find(({ expiresAt }) => expiresAt > now);
 
   if (!verifiedDomainOf(facts.domains, person.email)) {
-    if (live) return { changes: [] };
+    if (live) return { changes: created };
     const invitees = [{ id: facts.newId(), email: person.email }];
     return together([
       decideInvite(context, { invitees, role: "member", department, members: [], pending, now }),
@@ -219,8 +219,10 @@ export function decideScimUser(context: PolicyContext, wanted: WantedScimUser, f
   // Someone who left or was removed by hand is not brought back by a sync that says nothing new.
   const isNew = !existing?.active || existing.email !== email;
   const record = { ...wanted, memberId: null, groupIds: existing?.groupIds ?? [] };
+  // Someone who is invited finds their department there when they accept.
+  const awaited = facts.invitations.length > 0 && wanted.active ? findDepartment(wanted.department, facts).changes : [];
   const admission =
-    wanted.active && email && isNew ? admit(context, record, wanted.department, facts) : { changes: [] };
+    wanted.active && email && isNew ? admit(context, record, wanted.department, facts) : { changes: awaited };
   const added = admission.changes?.find((change) => change.action === "team.member.added");
   const stale = facts.invitations.filter((sent) => !wanted.active || sent.email !== email);
   const saved = recordSaved(existing, { ...record, memberId: added?.after.memberId ?? null });

@@ -1,7 +1,7 @@
 import { lacksTwoFactor, type Proof, type SignInMethod } from "./accounts.ts";
 import type { PolicyContext } from "./actors.ts";
 import type { Change } from "./changes.ts";
-import type { Decision } from "./decision.ts";
+import type { Decision, Refused } from "./decision.ts";
 import { domainOf, refuseConfiguring } from "./domains.ts";
 import type { Member, Organization } from "./organization.ts";
 import type { Refusal } from "./refusals.ts";
@@ -38,6 +38,22 @@ type Entrant = Pick<Member, "email" | "twoFactor" | "suspended"> & { role: { key
 function lacksSso(required: SsoRequirement | null, member: Entrant, session: SessionOrigin | null): boolean {
   if (!required || !session || member.suspended || session.ssoConnectionId === required.connectionId) return false;
   return required.domains.includes(domainOf(member.email)) && !(member.role.key === "owner" && member.twoFactor);
+}
+
+/** Moving to an address outside the domains would make a member an exempt guest, whom the provider cannot lock out. */
+export function refuseNewAddress(
+  memberships: {
+    organization: Pick<Organization, "name" | "deletedAt"> & { requiredSso: SsoRequirement | null };
+    actor: { member: Entrant };
+  }[],
+  email: string,
+): Refused | undefined {
+  const holding = memberships.filter(({ organization: { requiredSso, deletedAt }, actor: { member } }) => {
+    if (!requiredSso || deletedAt || member.suspended || member.role.key === "owner") return false;
+    return requiredSso.domains.includes(domainOf(member.email)) && !requiredSso.domains.includes(domainOf(email));
+  });
+  if (holding.length === 0) return undefined;
+  return { refusal: "ADDRESS_HELD_BY_SSO", subjects: holding.map(({ organization }) => organization.name) };
 }
 
 /** Why a member is kept out of the whole organization, if they are. */

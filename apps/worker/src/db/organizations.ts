@@ -140,14 +140,16 @@ export const member = sqliteTable(
     ...Object.entries({ name: nameKey, joined: createdAt, activity: lastActiveAt }).flatMap(([sort, key]) => [
       index(`member_suspended_by_${sort}`).on(organizationId, key, id).where(sql`suspended = 1`),
       index(`member_temporary_by_${sort}`).on(organizationId, key, id).where(sql`role_until is not null`),
+      index(`member_one_factor_by_${sort}`).on(organizationId, key, id).where(sql`has_two_factor = 0`),
     ]),
-    // These two can hold nearly everyone, so only the usual sort has one.
+    // By activity they are the start of `member_by_activity`.
     index("member_inactive_by_name").on(organizationId, nameKey, id).where(sql`is_active = 0`),
-    index("member_one_factor_by_name").on(organizationId, nameKey, id).where(sql`has_two_factor = 0`),
+    index("member_inactive_by_joined").on(organizationId, createdAt, id).where(sql`is_active = 0`),
     index("member_by_role_name").on(organizationId, role, nameKey, id, emailKey),
     index("member_by_role_joined").on(organizationId, role, createdAt, id, nameKey, emailKey),
     index("member_by_department_name").on(departmentId, organizationId, nameKey, id, emailKey),
     index("member_by_department_joined").on(departmentId, organizationId, createdAt, id, nameKey, emailKey),
+    index("member_by_department_activity").on(departmentId, organizationId, lastActiveAt, id),
     index("member_by_department_role_name").on(departmentId, organizationId, role, nameKey, id, emailKey),
     index("member_by_department_role_joined").on(departmentId, organizationId, role, createdAt, id, nameKey, emailKey),
   ],

@@ -1,6 +1,6 @@
 import type { ProviderSettings, SsoTest } from "@repo/contract";
 import { sql } from "drizzle-orm";
-import { index, integer, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import { organization } from "./organizations.ts";
 
 const owned = {
@@ -44,4 +44,11 @@ export const ssoConnection = sqliteTable(
     uniqueIndex("one_connection_per_organization").on(organizationId),
     index("connection_to_warn_of").on(warnAt).where(sql`warn_at is not null`),
   ],
+);
+
+/** Addresses at which only an invitation lets someone join, and which no entry of a removal names. */
+export const barredAddress = sqliteTable(
+  "barred_address",
+  { organizationId: owned.organizationId, email: text("email").notNull() },
+  ({ organizationId, email }) => [primaryKey({ columns: [organizationId, email] })],
 );

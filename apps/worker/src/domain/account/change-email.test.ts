@@ -4,7 +4,8 @@ import { beforeCommit, colliding } from "../../testing/d1.ts";
 import { accept, invite } from "../../testing/invitations.ts";
 import { eventually } from "../../testing/mail.ts";
 import { send, verdict } from "../../testing/requests.ts";
-import { makeTeam } from "../../testing/team.ts";
+import { signInBySso, teamWithSso } from "../../testing/sso.ts";
+import { makeTeam, rows } from "../../testing/team.ts";
 
 const subject = "Confirm your new email address";
 
@@ -123,4 +124,25 @@ test("whoever holds the link cannot confirm it by sending the person there, or u
   );
   expect(verdict(await auth("confirm-email", { token, email: "other@example.com" }, member))).toBe("400 INVALID_TOKEN");
   expect(await browser({ as: member }).signedInAs()).toBe(member.email);
+});
+
+test("a suspension is shed neither by a new address nor by deleting the account", async () => {
+  const team = await teamWithSso();
+  for (const { userId } of [team.admin, team.member])
+    await team.call(team.owner, "members.update", { userId, suspended: true });
+  expect(await confirm(team.admin, await ask(team.admin))).toBe("200");
+  expect(verdict(await auth("delete-user", { password: team.member.password }, team.member))).toBe("200");
+  for (const { email } of [team.admin, team.member]) expect((await signInBySso(email)).outcome).toBe("REMOVED_BEFORE");
+});
+
+test("nobody becomes a guest who is exempt from single sign-on by changing their address", async () => {
+  const team = await teamWithSso();
+  const askedEarlier = await ask(team.member);
+  await signInBySso(team.owner.email);
+  await rows("update organization set require_sso = 1 where id = ?", team.id);
+  expect(await confirm(team.member, askedEarlier)).toBe("409 ADDRESS_HELD_BY_SSO");
+  const outside = { newEmail: newcomer().email, password: team.member.password };
+  expect(verdict(await auth("change-email", outside, team.member))).toBe("409 ADDRESS_HELD_BY_SSO");
+  expect(await confirm(team.member, await ask(team.member, { email: team.at("married") }))).toBe("200");
+  expect(await confirm(team.owner, await ask(team.owner))).toBe("200");
 });

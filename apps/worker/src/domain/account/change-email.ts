@@ -1,5 +1,5 @@
 import { limits } from "@repo/contract";
-import { addressChanged } from "@repo/policy";
+import { addressChanged, refuseNewAddress } from "@repo/policy";
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { sendLink, tellHolder } from "../../auth/account-mail.ts";
 import { createLink, linkIdentifier, linkLifetimeMinutes } from "../../auth/links.ts";
@@ -13,7 +13,7 @@ import type { Plan } from "../../engine/commit.ts";
 import { untilCommitted } from "../../engine/retry.ts";
 import { inBackground } from "../../lib/background.ts";
 import { appUrl } from "../../lib/env.ts";
-import { failure, invalidInput } from "../../lib/errors.ts";
+import { failure, invalidInput, refusalFailure } from "../../lib/errors.ts";
 import { loadMemberships, loadOrganizationIds } from "./memberships.ts";
 
 /** The answer is the same whether or not the address has an account. Only its mailbox learns which. */
@@ -24,6 +24,9 @@ export async function askForNewAddress(
   const { env } = call;
   const caller = await requireProof(call, password);
   if (newEmail === caller.email) throw invalidInput({ field: "newEmail", message: "Is your address already" });
+  const { organizationIds } = await loadOrganizationIds(call);
+  const refused = refuseNewAddress(await loadMemberships(call, organizationIds, {}), newEmail);
+  if (refused) throw refusalFailure(refused);
   await takeOrRefuse(env, [
     { key: `new address ${caller.userId}`, limit: limits.linkMails, minutes: linkLifetimeMinutes },
   ]);
@@ -69,6 +72,8 @@ export async function confirmNewAddress(call: Call, token: string, shown?: strin
     if (address.isTaken) throw failure("EMAIL_TAKEN");
 
     const memberships = await loadMemberships(call, organizationIds, {});
+    const refused = refuseNewAddress(memberships, address.email);
+    if (refused) throw refusalFailure(refused);
     const plan: Plan = {
       guards: [guard, ...memberships.map((membership) => membership.guard)],
       actor: { kind: "guest", person: { ...account, email: address.email } },

@@ -7,7 +7,7 @@ import { type Fact, type Facts, rowsFact, valueFact } from "../../engine/fact.ts
 import type { StoredMember } from "../../engine/member-rows.ts";
 import { invitationsWhere, isPending, type StoredInvitation } from "../invitation/facts.ts";
 import { isFull, membersWhere, oneMember } from "../member/facts.ts";
-import { expectedAt } from "../scim/facts.ts";
+import { expectedAt, isAddressDisputed } from "../scim/facts.ts";
 
 /** Covered by the organization's version. */
 export const domains: Fact<Domain[]> = ({ db, organizationId }) =>
@@ -23,7 +23,8 @@ export function holderOf(name: string | SQL): SQL {
     and (select deleted_at from organization where id = held.organization_id) is null)`;
 }
 
-interface JoiningFacts extends Pick<Joining, "domains" | "member" | "wasRemoved" | "isFull" | "expected"> {
+interface JoiningFacts
+  extends Pick<Joining, "domains" | "member" | "wasRemoved" | "isAddressDisputed" | "isFull" | "expected"> {
   invitations: StoredInvitation[];
   senders: StoredMember[];
 }
@@ -32,7 +33,8 @@ interface JoiningFacts extends Pick<Joining, "domains" | "member" | "wasRemoved"
 export function wasRemovedFrom(organizationId: SQL, email: string | SQL): SQL {
   const userId = sql`(select id from user where email = ${email})`;
   return sql`iif(exists (select 1 from member where organization_id = ${organizationId} and user_id = ${userId}), 0,
-    exists (select 1 from audit_entry indexed by entry_by_action where organization_id = ${organizationId}
+    exists (select 1 from barred_address where organization_id = ${organizationId} and barred_address.email = ${email})
+    or exists (select 1 from audit_entry indexed by entry_by_action where organization_id = ${organizationId}
       and action = 'team.member.removed' and (target_email = ${email} or target_id = ${userId})))`;
 }
 
@@ -43,6 +45,7 @@ export function joiningFacts(email: string): Facts<JoiningFacts> {
     member: oneMember({ email }),
     expected: expectedAt(sql`${email}`),
     wasRemoved: valueFact(({ organizationId }) => wasRemovedFrom(organizationId, email), Boolean),
+    isAddressDisputed: valueFact(({ organizationId }) => isAddressDisputed(organizationId, sql`${email}`), Boolean),
     invitations: invitationsWhere(() => and(isPending, eq(invitation.email, email))),
     senders: membersWhere(({ organizationId }) =>
       eq(

@@ -6,7 +6,7 @@ import { writeAsGuest } from "../../engine/as-guest.ts";
 import type { Call } from "../../engine/call.ts";
 import { loadAsUser } from "../../engine/load-rows.ts";
 import type { StoredOrganization } from "../../engine/organization-rows.ts";
-import { isDeprovisioned } from "../scim/facts.ts";
+import { isAddressDisputed, isDeprovisioned } from "../scim/facts.ts";
 import { joiningFacts, toJoining, wasRemovedFrom } from "./facts.ts";
 
 export async function listJoinable(call: Call): Promise<Outputs["domains"]["listJoinable"]> {
@@ -20,7 +20,7 @@ export async function listJoinable(call: Call): Promise<Outputs["domains"]["list
         .from(organization)
         .where(
           sql`id = ${place} and deleted_at is null and not suspended and not ${isDeprovisioned(sql`organization.id`, email)} and not ${wasRemovedFrom(sql`organization.id`, email)}
-            and not exists (select 1 from member where organization_id = organization.id and user_id = ${userId})`,
+            and not ${isAddressDisputed(sql`organization.id`, email)} and not exists (select 1 from member where organization_id = organization.id and user_id = ${userId})`,
         ),
     ];
   });

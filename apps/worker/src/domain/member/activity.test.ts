@@ -87,17 +87,15 @@ test("each status finds its members, and its total follows them", async () => {
 
 test("the sort and the statuses read a page's worth of rows, whether nearly everyone matches or nearly nobody", async () => {
   const team = await makeTeam({ owner: "owner" }, { fill: 2000 });
+  const { body: department } = await team.call(team.owner, "departments.create", { name: "Nobody's" });
   const asked = [
     ...["lastActive", "-lastActive"].flatMap((sort) => [
       { sort },
       { sort, role: "owner" },
-      { sort, status: "inactive" },
+      { sort, departmentId: department.id },
+      { sort, departmentId: "none" },
     ]),
-    ...memberStatuses.map((status) => ({ status })),
-    ...memberSorts.flatMap((sort) => [
-      { sort, status: "suspended" },
-      { sort, status: "temporary" },
-    ]),
+    ...memberSorts.flatMap((sort) => memberStatuses.map((status) => ({ sort, status }))),
   ];
   for (const change of ["role = role", "is_active = 1, last_active_at = unixepoch() * 1000, has_two_factor = 1"]) {
     await rows(`update member set ${change} where organization_id = ?`, team.id);

@@ -1,4 +1,4 @@
-import type { Change } from "@repo/policy";
+import { barsReturn, type Change } from "@repo/policy";
 import { type SQL, sql } from "drizzle-orm";
 import { listOf } from "../../db/statements.ts";
 import { type Applier, type Appliers, jsonRows } from "../../engine/applier.ts";
@@ -18,7 +18,22 @@ const setSuspended: Applier<"team.member.suspended" | "team.member.restored"> = 
     at,
   );
 
+/** The addresses that the members have had until this write: their own, and the one that the provider knows them by. */
+function barAddresses(
+  changes: Change<"team.member.removed" | "team.member.left" | "team.member.email_changed">[],
+): SQL[] {
+  const memberIds = changes.filter(barsReturn).map(({ target }) => target.id);
+  if (memberIds.length === 0) return [];
+  return [
+    sql`insert or ignore into barred_address (organization_id, email)
+      select organization_id, email_key from member where id in ${listOf(memberIds)} and suspended`,
+    sql`insert or ignore into barred_address (organization_id, email)
+      select organization_id, email from scim_user where member_id in ${listOf(memberIds)} and email is not null`,
+  ];
+}
+
 const dropMembers: Applier<"team.member.removed" | "team.member.left"> = (changes, { organizationId }) => [
+  ...barAddresses(changes),
   sql`delete from group_member where member_id in ${listOf(changes.map(({ target }) => target.id))}`,
   sql`update scim_user set member_id = null, version = version + 1 where member_id in ${listOf(changes.map(({ target }) => target.id))}`,
   sql`delete from member where id in (select value from ${jsonRows(changes.map(({ target }) => target.id))})`,
@@ -74,12 +89,14 @@ export const memberAppliers: Appliers<"team" | "derived"> = {
       changes.map(({ target, after }) => [target.id, after.departmentId]),
       at,
     ),
-  "team.member.email_changed": (changes, { at }) =>
-    setOnMembers(
+  "team.member.email_changed": (changes, { at }) => [
+    ...barAddresses(changes),
+    ...setOnMembers(
       sql`email_key = item.value ->> 1`,
       changes.map(({ target, after }) => [target.id, after.email]),
       at,
     ),
+  ],
   // These are done to the account. An organization's entry only tells of it.
   "team.member.banned": () => [],
   "team.member.unbanned": () => [],

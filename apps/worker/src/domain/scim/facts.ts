@@ -1,4 +1,4 @@
-import type { Expected, ScimUser } from "@repo/policy";
+import { type Expected, isSameName, type ScimUser } from "@repo/policy";
 import { eq, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../../db/client.ts";
 import { scimToken, scimUser } from "../../db/schema.ts";
@@ -6,7 +6,9 @@ import type { Select } from "../../db/statements.ts";
 import { allFacts, type Fact, mapFact, rowsFact, versionsOf } from "../../engine/fact.ts";
 import type { Selection } from "../../engine/member-rows.ts";
 import type { Scope } from "../../engine/scope.ts";
+import { departments } from "../department/facts.ts";
 import { groupsWhere } from "../group/facts.ts";
+import { departmentIn } from "./person.ts";
 
 export const scimTokens: Fact<(typeof scimToken.$inferSelect)[]> = ({ db, organizationId }) => {
   const where = eq(scimToken.organizationId, organizationId);
@@ -64,12 +66,31 @@ export function isDeprovisioned(organizationId: SQL, email: SQL): SQL {
   return sql`exists (select 1 ${recordAt(organizationId, email)} and not active)`;
 }
 
+/**
+ * For a member's address: their record has moved on to another, and a second record claims this one. For any other
+ * address: its record is tied to a member whose account has another.
+ */
+export function isAddressDisputed(organizationId: SQL, email: SQL): SQL {
+  const holder = sql`(select id from member where organization_id = ${organizationId} and user_id = (select id from user where user.email = ${email}))`;
+  const claimants = sql`(select id from scim_user where organization_id = ${organizationId} and user_name_key = ${email}
+    union all select scim_user_id from scim_user_key where organization_id = ${organizationId} and key = 'emails.value ' || ${email})`;
+  return sql`iif(${holder} is null,
+    exists (select 1 from scim_user where organization_id = ${organizationId} and scim_user.email = ${email} and member_id is not null),
+    exists (select 1 from scim_user own where own.member_id = ${holder} and own.email <> ${email}
+      and exists (select 1 from scim_user other where other.id in ${claimants} and other.id <> own.id and other.active)))`;
+}
+
 export function expectedAt(email: SQL): Fact<Expected> {
   const recordId = ({ organizationId }: Scope): SQL => sql`(select id ${recordAt(organizationId, email)})`;
-  return allFacts<Expected>({
-    record: mapFact(scimUsersById(recordId), ([record]) => record),
+  const facts = allFacts({
+    records: scimUsersById(recordId),
     groups: groupsWhere(
       (scope) => sql`id in (select group_id from scim_listing where scim_user_id = ${recordId(scope)})`,
     ),
+    known: departments(),
+  });
+  return mapFact(facts, ({ records: [record], groups, known }) => {
+    const named = departmentIn(record?.attributes);
+    return { record, groups, department: known.find(({ name }) => named !== null && isSameName(name, named)) };
   });
 }

@@ -34,7 +34,7 @@ function nameIn(attributes: Resource, email: string | null): string {
   );
 }
 
-function departmentIn(attributes: Resource | undefined): string | null {
+export function departmentIn(attributes: Resource | undefined): string | null {
   return shortText((attributes?.[enterprise.name] as Resource | undefined)?.department) || null;
 }
 

@@ -103,7 +103,8 @@ test("single sign-on revives nobody, and takes someone who was renamed to their 
   await team.setActive(id, false);
   expect((await signInBySso(team.at("married"))).outcome).toBe("SUSPENDED");
   await team.scim("DELETE", `/Users/${id}`);
-  expect((await signInBySso(team.member.email)).outcome).toBe("REMOVED_BEFORE");
+  for (const email of [team.member.email, team.at("married")])
+    expect((await signInBySso(email)).outcome).toBe("REMOVED_BEFORE");
 });
 
 test("a rename gives the provider no way into an account outside its domains", async () => {
@@ -114,7 +115,44 @@ test("a rename gives the provider no way into an account outside its domains", a
     path: "userName",
     value: team.at("mine"),
   });
-  expect((await (await signInBySso(team.at("mine"))).auth("get-session")).body.user.id).not.toBe(team.guest.userId);
+  expect((await signInBySso(team.at("mine"))).outcome).toBe("ADDRESS_DISPUTED");
+});
+
+test.each([
+  ["as its user name", (email) => ({ userName: email })],
+  ["among its addresses", (email) => ({ userName: "new hire", emails: [{ value: email.toUpperCase() }] })],
+])("a newcomer whose record has a renamed member's address %s does not get their account", async (_, recordWith) => {
+  const team = await teamWithScim();
+  await team.call(team.owner, "sso.save", demoProvider);
+  await team.patch(`/Users/${await team.provision(team.admin)}`, {
+    op: "replace",
+    path: "userName",
+    value: team.at("lee"),
+  });
+  expect((await signInBySso(team.admin.email)).outcome).toBe("signed in");
+  await team.scim("POST", "/Users", recordWith(team.admin.email));
+  expect((await signInBySso(team.admin.email)).outcome).toBe("ADDRESS_DISPUTED");
+  const renamed = await signInBySso(team.at("lee"));
+  expect((await renamed.auth("get-session")).body.user.id).toBe(team.admin.userId);
+});
+
+test("a department that is sent while someone is invited is theirs on acceptance", async () => {
+  const team = await teamWithScim({ owner: "owner", guest: outsider() });
+  const id = await team.provision(team.guest, { [enterpriseUrn]: { department: "Sales" } });
+  await team.patch(`/Users/${id}`, { op: "replace", path: `${enterpriseUrn}:department`, value: "Legal" });
+  await accept(team.guest, (await pendingOf(team))[0].id);
+  const { body } = await team.call(team.owner, "members.get", { userId: team.guest.userId });
+  expect(body.department.name).toBe("Legal");
+});
+
+test("a list has at most 100 values, whether sent at once or added to", async () => {
+  const team = await teamWithScim();
+  const path = `/Users/${await team.provision(team.member)}`;
+  const numbers = (count, prefix) => Array.from({ length: count }, (_, index) => ({ value: `${prefix}${index}` }));
+  const send = (op, value) => team.patch(path, { op, path: "phoneNumbers", value });
+  expect((await send("add", numbers(100, "1"))).status).toBeLessThan(300);
+  for (const refused of [await send("add", numbers(1, "2")), await send("remove", numbers(101, "3"))])
+    expect(refused.body).toMatchObject({ status: "400", detail: "phoneNumbers can have 100 values." });
 });
 
 test("an owner is demoted in the same write, and the last is kept and told once", async () => {

@@ -7,6 +7,7 @@ import { loadGuardedAsService } from "../../engine/as-system.ts";
 import { serviceCall } from "../../engine/call.ts";
 import { allFacts, type Fact, valueFact } from "../../engine/fact.ts";
 import { untilCommitted } from "../../engine/retry.ts";
+import { withinSeats } from "../../engine/seats.ts";
 import type { Env } from "../../lib/env.ts";
 import { failure, refusalFailure } from "../../lib/errors.ts";
 import { joiningFacts, toJoining } from "../email-domain/facts.ts";
@@ -59,15 +60,21 @@ export async function admitFromSso(env: Env, flow: Flow, vouched: Omit<Person, "
     if (!organization || organization.deletedAt || values.connection?.id !== flow.connectionId)
       throw failure("SSO_NOT_FOUND");
     const person = holder ?? arrived;
-    const decision = decideJoinBySso(toJoining(organization, person, joining, memberId));
+    // Under their new address, someone who was renamed is not in dispute over the old one.
+    const isAddressDisputed = joining.isAddressDisputed && email === vouched.email;
+    const decision = decideJoinBySso(toJoining(organization, person, { ...joining, isAddressDisputed }, memberId));
     if (decision.refusal) throw refusalFailure(decision);
     if (holder?.banned) throw failure("BANNED_USER");
 
-    const writes = flow.isTest
-      ? { parts: [] }
-      : { parts: [{ organization, changes: decision.changes }], accountChange: accountChangeFor(holder, arrived) };
+    const idle = { guards: [guard], actor, at: new Date(), parts: [] };
+    const plan = {
+      ...idle,
+      parts: [{ organization, changes: decision.changes }],
+      accountChange: accountChangeFor(holder, arrived),
+    };
+    if (flow.isTest) await withinSeats(call, plan);
     return {
-      plan: { guards: [guard], actor, at: new Date(), ...writes },
+      plan: flow.isTest ? idle : plan,
       result: {
         userId: person.userId,
         isFirstOwner: joining.member?.role.key === "owner" && !values.connection.hasSignedInOwner,

@@ -125,6 +125,8 @@ test("an owner's test shows what arrived and signs nobody in, and requiring it w
   }
   expect(await tryAs("pat@example.org")).toEqual(["pat@example.org", "OUTSIDE_DOMAINS", "409 SSO_NOT_TESTED"]);
   expect(await tryAs(team.at("new"))).toEqual([team.at("new"), null, "409 SSO_NOT_TESTED"]);
+  await setTerms(team, { seats: 1 });
+  expect(await tryAs(team.at("new"))).toEqual([team.at("new"), "SEAT_LIMIT", "409 SSO_NOT_TESTED"]);
   expect([await client.signedInAs(), await usersAt(team.at("new"))]).toEqual([team.owner.email, []]);
   expect(verdict(await auth(`sso/test/${team.id}`, {}, team.admin))).toBe("403 FORBIDDEN");
   expect(await tryAs(team.owner.email)).toEqual([team.owner.email, null, "200"]);

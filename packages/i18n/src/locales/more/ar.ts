@@ -504,6 +504,9 @@ export const ar: MoreMessages = {
   "error.REVIEW_TOO_LARGE": "هذا العدد أكبر مما تشمله مراجعة واحدة. اختر أدوارًا أقل.",
   "error.NOBODY_TO_REVIEW": "لا أحد يحمل هذه الأدوار.",
   "error.INVALID_REVIEWER": "يجب أن يكون المراجع مسؤولًا أو مالكًا غير معلّق.",
+  "error.ADDRESS_DISPUTED": "يربط مزوّد الهوية هذا العنوان بحساب آخر. اطلب من أحد المشرفين التحقق من ذلك.",
+  "error.ADDRESS_HELD_BY_SSO":
+    "تشترط إحدى المؤسسات تسجيل الدخول الموحّد لعنوانك. اختر عنوانًا في أحد نطاقاتها، أو غادرها أولًا.",
   "deleted.title": "المؤسسات المحذوفة",
   "deleted.until": "يمكن استعادتها حتى {{date}}",
   "deleted.restore": "استعادة",

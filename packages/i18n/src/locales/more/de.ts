@@ -526,6 +526,10 @@ export const de: MoreMessages = {
   "error.REVIEW_TOO_LARGE": "Das sind mehr Mitglieder, als eine Prüfung umfassen kann. Wählen Sie weniger Rollen.",
   "error.NOBODY_TO_REVIEW": "Niemand hat diese Rollen.",
   "error.INVALID_REVIEWER": "Prüfen können nur Admins und Inhaber, die nicht gesperrt sind.",
+  "error.ADDRESS_DISPUTED":
+    "Ihr Identitätsanbieter führt diese Adresse für ein anderes Konto. Bitten Sie einen Admin, das dort zu prüfen.",
+  "error.ADDRESS_HELD_BY_SSO":
+    "Eine Organisation verlangt Single Sign-on für Ihre Adresse. Wählen Sie eine Adresse in einer ihrer Domains, oder verlassen Sie sie zuerst.",
   "deleted.title": "Gelöschte Organisationen",
   "deleted.until": "Wiederherstellbar bis {{date}}",
   "deleted.restore": "Wiederherstellen",

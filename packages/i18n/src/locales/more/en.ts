@@ -495,6 +495,10 @@ export const en = {
   "error.REVIEW_TOO_LARGE": "These are more members than one review can cover. Choose fewer roles.",
   "error.NOBODY_TO_REVIEW": "Nobody holds those roles.",
   "error.INVALID_REVIEWER": "A reviewer must be an admin or owner who is not suspended.",
+  "error.ADDRESS_DISPUTED":
+    "Your identity provider has this address for another account. Ask an admin to check it there.",
+  "error.ADDRESS_HELD_BY_SSO":
+    "An organization requires single sign-on for your address. Choose an address in one of its domains, or leave it first.",
   "deleted.title": "Deleted organizations",
   "deleted.until": "Can be restored until {{date}}",
   "deleted.restore": "Restore",

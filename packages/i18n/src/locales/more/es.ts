@@ -520,6 +520,10 @@ export const es: MoreMessages = {
   "error.REVIEW_TOO_LARGE": "Son más miembros de los que admite una revisión. Elige menos roles.",
   "error.NOBODY_TO_REVIEW": "Nadie tiene esos roles.",
   "error.INVALID_REVIEWER": "Solo pueden revisar administradores o propietarios no suspendidos.",
+  "error.ADDRESS_DISPUTED":
+    "Tu proveedor de identidad asocia esta dirección a otra cuenta. Pide a un administrador que lo revise allí.",
+  "error.ADDRESS_HELD_BY_SSO":
+    "Una organización exige el inicio de sesión único para tu dirección. Elige una dirección de uno de sus dominios o sal de ella primero.",
   "deleted.title": "Organizaciones eliminadas",
   "deleted.until": "Se puede restaurar hasta el {{date}}",
   "deleted.restore": "Restaurar",

@@ -528,6 +528,10 @@ export const fr: MoreMessages = {
   "error.REVIEW_TOO_LARGE": "Cela fait plus de membres qu’une revue ne peut en couvrir. Choisissez moins de rôles.",
   "error.NOBODY_TO_REVIEW": "Personne n’a ces rôles.",
   "error.INVALID_REVIEWER": "Un réviseur doit être un administrateur ou un propriétaire non suspendu.",
+  "error.ADDRESS_DISPUTED":
+    "Votre fournisseur d’identité associe cette adresse à un autre compte. Demandez à un administrateur de le vérifier.",
+  "error.ADDRESS_HELD_BY_SSO":
+    "Une organisation exige l’authentification unique pour votre adresse. Choisissez une adresse dans l’un de ses domaines, ou quittez-la d’abord.",
   "deleted.title": "Organisations supprimées",
   "deleted.until": "Restaurable jusqu’au {{date}}",
   "deleted.restore": "Restaurer",

@@ -501,6 +501,10 @@ export const ja: MoreMessages = {
   "error.REVIEW_TOO_LARGE": "1 回のレビューで扱える人数を超えています。ロールを絞ってください。",
   "error.NOBODY_TO_REVIEW": "そのロールを持つメンバーはいません。",
   "error.INVALID_REVIEWER": "レビュー担当者は、停止されていない管理者またはオーナーである必要があります。",
+  "error.ADDRESS_DISPUTED":
+    "このアドレスは ID プロバイダーで別のアカウントに割り当てられています。管理者に確認を依頼してください。",
+  "error.ADDRESS_HELD_BY_SSO":
+    "このアドレスには組織がシングルサインオンを必須にしています。その組織のドメインのアドレスを選ぶか、先に組織から退出してください。",
   "deleted.title": "削除された組織",
   "deleted.until": "{{date}}まで復元できます",
   "deleted.restore": "復元",

@@ -1,5 +1,6 @@
 // RFC 7644, section 3.5.2, on a copy of a stored resource.
 
+import { limits } from "@repo/contract";
 import { type Attribute, findPath, type Path, type ResourceType } from "./attributes.ts";
 import { ScimError } from "./errors.ts";
 import type { Comparison, Filter } from "./filter.ts";
@@ -42,7 +43,16 @@ function matches(filter: Filter, element: Resource): boolean {
   }
 }
 
-const elementsOf = (list: Attribute, sent: unknown): Resource[] => (readValue(list, sent) ?? []) as Resource[];
+/** Merging compares each element with every other. A group's members are edited elsewhere. */
+function withinLimit({ name }: Attribute, elements: Resource[]): Resource[] {
+  if (name !== "members" && elements.length > limits.scimListElements)
+    throw new ScimError("invalidValue", `${name} can have ${limits.scimListElements} values.`);
+  return elements;
+}
+
+function elementsOf(list: Attribute, sent: unknown): Resource[] {
+  return withinLimit(list, (readValue(list, sent) ?? []) as Resource[]);
+}
 
 function isSameElement(stored: Resource, sent: Resource): boolean {
   const names = sent.value === undefined ? Object.keys(sent) : ["value", "type"].filter((name) => name in sent);
@@ -125,13 +135,12 @@ export function applyOperations(type: ResourceType, stored: Resource, operations
   const resource = structuredClone(stored);
   for (const operation of operations) {
     const { op, path, filter, subAttribute, value } = operation;
-    const [{ name, multiValued }] = path;
-    if (!multiValued) patchSingle(resource, path, op, value);
-    else
-      resource[name] = (filter || subAttribute ? patchElements : patchWholeList)(
-        (resource[name] ?? []) as Resource[],
-        operation,
-      );
+    const [attribute] = path;
+    if (attribute.multiValued) {
+      const patchList = filter || subAttribute ? patchElements : patchWholeList;
+      const elements = (resource[attribute.name] ?? []) as Resource[];
+      resource[attribute.name] = withinLimit(attribute, patchList(elements, operation));
+    } else patchSingle(resource, path, op, value);
   }
   return readAttributes(type.attributes, resource);
 }
