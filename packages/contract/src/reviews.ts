@@ -168,7 +168,16 @@ export const reviews = {
     .output(pageOf(item)),
   decide: oc
     .route({ method: "PUT", path: `${path}/{reviewId}/items/{userId}`, summary: "Decide about one member" })
-    .input(verdict.extend({ userId: id, expected: decision.nullish().describe(ifUnchanged) }))
+    .input(
+      verdict.extend({
+        userId: id,
+        expected: decision.nullish().describe(ifUnchanged),
+        expectedVersion: z
+          .int()
+          .optional()
+          .describe("The item's `version`. Unlike `expected`, it covers the role and the note."),
+      }),
+    )
     .output(item),
   decideMany: oc
     .route({
@@ -179,6 +188,10 @@ export const reviews = {
     .input(
       verdict.extend({
         userIds: z.array(id).min(1).max(limits.bulk),
+        expectedVersions: z
+          .record(id, z.int())
+          .optional()
+          .describe("By user id, the `version` of each item as you last saw it."),
         unlessDecided: z.boolean().default(false).describe("Passes over those who have a decision."),
       }),
     )

@@ -13,6 +13,7 @@ import { snapshotHeld, snapshotRequest, snapshotRole } from "./snapshots.ts";
 interface Secrets {
   "user.created": Pick<NewUser, "passwordHash" | "accounts" | "createdAt">;
   "review.started": Pick<Review, "roles" | "reviewers" | "startedBy"> & { remindAt: number };
+  "review.updated": { nextAt: number | null };
   "review.decided": ReviewVerdict;
   "review.completed": { header: object; outcomes: (ItemOutcome & { userId: string })[] };
   "domain.added": { proof: string };

@@ -1,6 +1,6 @@
 // What completing an access review does with each decision.
 
-import { type Actor, asActor, type PolicyContext } from "./actors.ts";
+import { type Actor, asActor, hasOwnersReach, isSelf, type PolicyContext } from "./actors.ts";
 import { decideForAll } from "./all-or-none.ts";
 import type { Change } from "./changes.ts";
 import { type Decision, headedBy } from "./decision.ts";
@@ -43,8 +43,13 @@ function decideCarryingOut(
 
 interface Judged extends ItemOutcome {
   item: ReviewItem;
-  /** The rules' answer to whoever completes the review, if the decision is to be applied. */
+  /** The rules' answer to whoever completes the review, if the decision is to be applied or is about them. */
   forCompleter?: Decision;
+}
+
+function hasRoleChanged({ memberId, reviewed, current }: ReviewItem): boolean {
+  const until = reviewed.until === null ? null : Date.parse(reviewed.until);
+  return current?.memberId !== memberId || current.role !== reviewed.role || current.until !== until;
 }
 
 /** Each decision must be within the rights that its reviewer has now. */
@@ -56,16 +61,21 @@ export function judgeItems(context: PolicyContext, review: Review, facts: Omit<R
   }
 
   return facts.items.map((item): Judged => {
-    const { reviewed, verdict, currentRole } = item;
+    const { reviewed, verdict } = item;
     const notApplied = (cause: ItemOutcome["cause"]): Judged => ({ item, outcome: "not-applied", cause });
-    if (currentRole === null) return { item, outcome: "left", cause: null };
+    if (!item.current) return { item, outcome: "left", cause: null };
     if (!verdict) return { item, outcome: "undecided", cause: null };
-    if (currentRole !== reviewed.role) return notApplied("ROLE_CHANGED");
+    if (hasRoleChanged(item)) return notApplied("ROLE_CHANGED");
     if (verdict.decision === "keep") return { item, outcome: "kept", cause: null };
 
     const [target, reviewer] = [members.get(reviewed.userId), reviewerOf(verdict)];
     if (!target) return notApplied("MEMBER_NOT_FOUND");
-    if (!reviewer || !isReviewer(reviewer, review)) return notApplied("REVIEWER_LOST_RIGHTS");
+    if (!reviewer || !isReviewer(reviewer, review)) {
+      // An admin could otherwise escape a decision by demoting whoever made it.
+      const isAboutCompleter = isSelf(context.actor, target) && !hasOwnersReach(context.actor);
+      const voided = notApplied("REVIEWER_LOST_RIGHTS");
+      return isAboutCompleter ? { ...voided, forCompleter: { refusal: "SELF_CHANGE" } } : voided;
+    }
     const dependents = facts.dependents.get(target.userId) ?? noDependents;
     const { refusal } = decideCarryingOut({ ...context, actor: reviewer }, target, verdict, dependents);
     if (refusal) return notApplied(refusal);

@@ -45,8 +45,9 @@ export interface ReviewItem {
   memberId: string;
   reviewed: Reviewed;
   verdict: ReviewVerdict | null;
-  /** Null if that membership has ended. */
-  currentRole: string | null;
+  version: number;
+  /** Their membership today, which is another one if they have left and come back. */
+  current: { memberId: string; role: string; until: number | null } | null;
 }
 
 export interface Suggestion {
@@ -76,6 +77,8 @@ export interface WantedVerdict {
   note?: string | undefined;
   /** The decision that the caller last saw. */
   expected?: ReviewDecision | null | undefined;
+  /** By user id, the versions of the items that the caller last saw. */
+  expectedVersions?: Record<string, number | undefined> | undefined;
   unlessDecided?: boolean;
 }
 
@@ -87,7 +90,7 @@ function snapshotVerdict({ id, name }: Review, reviewed: Reviewed, verdict: Revi
 function decideVerdict(
   context: PolicyContext,
   review: Review,
-  { reviewed, verdict: earlier }: ReviewItem,
+  { reviewed, verdict: earlier, version }: ReviewItem,
   wanted: Omit<WantedVerdict, "role"> & { role: Role | undefined },
   now: Date,
 ): Decision {
@@ -117,7 +120,8 @@ function decideVerdict(
   const changes: Change[] = isRepeat
     ? []
     : [{ action: "review.decided", target: null, before, after, unrecorded: verdict }];
-  return unlessEdited(wanted.expected, earlier?.decision ?? null, { changes });
+  const ifSameDecision = unlessEdited(wanted.expected, earlier?.decision ?? null, { changes });
+  return unlessEdited(wanted.expectedVersions?.[reviewed.userId], version, ifSameDecision);
 }
 
 /** A decision is only recorded here. Whether it can be applied is judged when the review is completed. */

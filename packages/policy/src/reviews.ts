@@ -119,7 +119,8 @@ export function decideNewReview(
 
 function repeatSet(review: Review, repeats: boolean): Change {
   const [before, after] = [snapshotReview(review), snapshotReview({ ...review, repeats })];
-  return { action: "review.updated", target: null, before, after };
+  const nextAt = repeats ? aQuarterAfter(review.startedAt).getTime() : null;
+  return { action: "review.updated", target: null, before, after, unrecorded: { nextAt } };
 }
 
 /** The next review of a series has as long to run as the last had, and those of its reviewers who still may be. */

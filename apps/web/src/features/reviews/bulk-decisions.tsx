@@ -1,5 +1,5 @@
-import { limits } from "@repo/contract";
-import type { ReactElement } from "react";
+import { limits, type ReviewItemView } from "@repo/contract";
+import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
@@ -8,38 +8,51 @@ import { BottomBar } from "../../ui/bottom-bar.tsx";
 import { DialogButton, FormDialog } from "../../ui/form-dialog.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { useSave } from "../../ui/use-command.ts";
+import type { Wanted } from "./use-verdicts.ts";
 import { decisions, VerdictDialog } from "./verdict-dialog.tsx";
 
-export function SelectedBar({
-  reviewId,
-  userIds,
-  onClear,
-}: {
+interface SelectedBarProps {
   reviewId: string;
-  userIds: string[];
+  items: ReviewItemView[];
   onClear: () => void;
-}): ReactElement {
+}
+
+function BulkDialog({
+  reviewId,
+  items,
+  decision,
+  onClear,
+  onClose,
+}: SelectedBarProps & { decision: Wanted["decision"]; onClose: () => void }): ReactElement {
   const { t } = useTranslation();
   const save = useSave();
   const { id: organizationId } = useOrganization();
+  // As they were when the dialog opened, since it hides what a colleague decides afterwards.
+  const [expectedVersions] = useState(() => Object.fromEntries(items.map(({ userId, version }) => [userId, version])));
+  const userIds = Object.keys(expectedVersions);
   return (
-    <BottomBar count={userIds.length} onClear={onClear}>
+    <VerdictDialog
+      intro={t("bulk.selected", { count: userIds.length })}
+      first={{ decision }}
+      onClose={onClose}
+      onSave={(wanted) =>
+        save(api.reviews.decideMany({ organizationId, reviewId, userIds, expectedVersions, ...wanted })).then(onClear)
+      }
+    />
+  );
+}
+
+export function SelectedBar(props: SelectedBarProps): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <BottomBar count={props.items.length} onClear={props.onClear}>
       {decisions.map((decision) => (
         <DialogButton
           key={decision}
           label={t(`reviews.decision.${decision}`)}
           variant={decision === "remove" ? "caution" : "secondary"}
         >
-          {(close) => (
-            <VerdictDialog
-              intro={t("bulk.selected", { count: userIds.length })}
-              first={{ decision }}
-              onClose={close}
-              onSave={(wanted) =>
-                save(api.reviews.decideMany({ organizationId, reviewId, userIds, ...wanted })).then(onClear)
-              }
-            />
-          )}
+          {(close) => <BulkDialog {...props} decision={decision} onClose={close} />}
         </DialogButton>
       ))}
     </BottomBar>

@@ -6,7 +6,7 @@ import { useFormat } from "../../lib/format.ts";
 import { OutcomeCounts } from "./outcome-counts.tsx";
 import { causeOf, decisionOf, grantOf, type ReportItem, reviewersOf, scopeOf } from "./review-words.ts";
 
-const command = "npx rolecall verify trail.jsonl report.json";
+const command = "rolecall verify trail.jsonl report.json --key PUBLIC_KEY";
 const cell = "py-2 pe-3 align-top wrap-anywhere max-sm:py-0.5";
 const small = "text-xs text-muted";
 

@@ -26,7 +26,8 @@ function Rows({ review, items }: { review: ReviewView; items: ReviewItemView[] }
   const { latest, save } = useVerdicts(review.id);
   const [chosen, setChosen] = useState<string[]>([]);
   const [editing, setEditing] = useState<{ item: ReviewItemView; first: Wanted; isForNote: boolean }>();
-  const selected = items.map(({ userId }) => userId).filter((userId) => chosen.includes(userId));
+  const selectedItems = items.filter(({ userId }) => chosen.includes(userId)).map(latest);
+  const selected = selectedItems.map(({ userId }) => userId);
   const list = useRef<HTMLOListElement>(null);
   useEffect(
     () => list.current?.querySelector<HTMLElement>("[data-undecided] button")?.focus({ preventScroll: true }),
@@ -65,7 +66,7 @@ function Rows({ review, items }: { review: ReviewView; items: ReviewItemView[] }
           />
         ))}
       </ol>
-      {selected.length > 0 && <SelectedBar reviewId={review.id} userIds={selected} onClear={() => setChosen([])} />}
+      {selected.length > 0 && <SelectedBar reviewId={review.id} items={selectedItems} onClear={() => setChosen([])} />}
       {editing && (
         <VerdictDialog
           intro={editing.item.name}

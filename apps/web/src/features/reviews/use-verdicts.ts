@@ -1,6 +1,6 @@
 import type { ReviewItemView } from "@repo/contract";
 import { useMutation, useMutationState } from "@tanstack/react-query";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { liveState } from "../../lib/live-refresh.ts";
@@ -10,6 +10,11 @@ export interface Wanted {
   decision: NonNullable<ReviewItemView["decision"]>;
   role?: string | undefined;
   note?: string | undefined;
+}
+
+interface Sent {
+  item: ReviewItemView;
+  wanted: Wanted;
 }
 
 interface Verdicts {
@@ -23,17 +28,26 @@ export function useVerdicts(reviewId: string): Verdicts {
   const { id: organizationId, slug } = useOrganization();
   const [saved, setSaved] = useState<Record<string, ReviewItemView>>({});
   const mutationKey = ["organization", slug, "verdict", reviewId];
+  // A decision that waited behind the viewer's own earlier one follows on from that.
+  const ownVersions = useRef(new Map<string, number>()).current;
+
+  async function send({ item: { userId, version }, wanted }: Sent): Promise<ReviewItemView> {
+    const expectedVersion = Math.max(version, ownVersions.get(userId) ?? 0);
+    const answered = await api.reviews.decide({ organizationId, reviewId, userId, expectedVersion, ...wanted });
+    ownVersions.set(userId, answered.version);
+    return answered;
+  }
+
   const { mutateAsync } = useMutation({
     mutationKey,
     scope: { id: reviewId },
-    mutationFn: ({ item, wanted }: { item: ReviewItemView; wanted: Wanted }) =>
-      api.reviews.decide({ organizationId, reviewId, userId: item.userId, expected: item.decision, ...wanted }),
+    mutationFn: send,
     onSuccess: (item) => setSaved((others) => ({ ...others, [item.userId]: item })),
     onSettled: (item) => void (item && liveState.isOpen ? undefined : refetchOrganization(slug)),
   });
   const pending = useMutationState({
     filters: { mutationKey, status: "pending" },
-    select: ({ state }) => state.variables as { item: ReviewItemView; wanted: Wanted },
+    select: ({ state }) => state.variables as Sent,
   });
 
   function latest(fetched: ReviewItemView): ReviewItemView {

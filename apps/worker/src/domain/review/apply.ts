@@ -49,8 +49,8 @@ export const reviewAppliers: Appliers<"review"> = {
           ${jsonOrNull(startedBy)}, ${at}, ${Date.parse(after.dueAt)}, ${remindAt}, ${after.repeats ? aQuarterFrom(at) : null}, ${after.members})`,
       copyMembers(after, organizationId),
     ]),
-  "review.updated": (changes, { at }) =>
-    changes.map(({ after }) => updateReview(after.reviewId, sql`next_at = ${after.repeats ? aQuarterFrom(at) : null}`)),
+  "review.updated": (changes) =>
+    changes.map(({ after, unrecorded }) => updateReview(after.reviewId, sql`next_at = ${unrecorded.nextAt}`)),
   "review.skipped": (changes, { at }) =>
     changes.map(({ after }) => updateReview(after.reviewId, sql`next_at = ${aQuarterFrom(at)}`)),
   "review.reminded": (changes) => changes.map(({ after }) => updateReview(after.reviewId, sql`remind_at = null`)),

@@ -35,10 +35,11 @@ function record(
 
 export async function decideOne(
   call: Call,
-  { userId, ...input }: Inputs["reviews"]["decide"],
+  { userId, expectedVersion, ...input }: Inputs["reviews"]["decide"],
 ): Promise<ReviewItemView> {
   const target = unguarded(membersWhere(() => eq(member.userId, userId)));
-  const { values, changes, ...context } = await record(call, { ...input, userIds: [userId] }, target);
+  const asked = { ...input, userIds: [userId], expectedVersions: { [userId]: expectedVersion } };
+  const { values, changes, ...context } = await record(call, asked, target);
   const [decided] = changes as Change<"review.decided">[];
   const items = values.items.map((item) =>
     decided ? { ...item, verdict: decided.unrecorded, version: item.version + 1 } : item,

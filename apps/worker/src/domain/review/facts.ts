@@ -27,9 +27,13 @@ function ownReviewId(id: string, { organizationId }: Scope): SQL {
 }
 
 function itemsQuery(scope: Scope, where: SQL | undefined, limit: number): Select<StoredItem[]> {
-  const currentRole = sql<string | null>`(select role from member where member.id = member_id)`.as("current_role");
+  const current =
+    sql`(select json_object('memberId', member.id, 'role', member.role, 'until', member.role_until) from member
+    where member.organization_id = review_item.organization_id and member.user_id = review_item.user_id)`
+      .mapWith((json): ReviewItem["current"] => JSON.parse(json))
+      .as("current_member");
   return scope.db
-    .select({ ...getTableColumns(reviewItem), currentRole })
+    .select({ ...getTableColumns(reviewItem), current })
     .from(reviewItem)
     .where(where)
     .orderBy(reviewItem.nameKey, reviewItem.userId)
@@ -67,7 +71,8 @@ export function itemsOf(reviewId: string, stretch: Stretch = {}): Fact<StoredIte
   return (scope) => {
     const members = versionsOf(
       member,
-      sql`id in (select member_id from review_item where review_id = ${ownReviewId(reviewId, scope)})`,
+      sql`organization_id = ${scope.organizationId}
+        and user_id in (select user_id from review_item where review_id = ${ownReviewId(reviewId, scope)})`,
     );
     const fingerprint = sql`json_array((select revision from review where id = ${reviewId}), ${members})`;
     return rowsFact(

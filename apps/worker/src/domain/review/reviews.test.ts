@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { beforeCommit } from "../../testing/d1.ts";
 import { addGroup } from "../../testing/groups.ts";
 import { keyOf } from "../../testing/integrations.ts";
+import { accept, invite } from "../../testing/invitations.ts";
 import { productKey } from "../../testing/product.ts";
 import { verdict } from "../../testing/requests.ts";
 import { inDays, openReview } from "../../testing/reviews.ts";
@@ -214,6 +215,62 @@ test("an admin cannot escape a decision by completing or deleting the review, no
   expect(verdict(await review.send(team.alice, "DELETE", ""))).toBe("403 FORBIDDEN");
   expect(verdict(await review.send(team.owner, "DELETE", ""))).toBe("204");
   expect(await rows("select 1 from review_item where review_id = ?", review.id)).toEqual([]);
+});
+
+test("an admin cannot escape a decision by demoting whoever made it", async () => {
+  const team = await makePeople();
+  const review = await openReview(team);
+  await review.decide(team.alice, team.adam, "remove");
+  await team.changeRole(team.adam, team.alice, "member");
+  expect(verdict(await review.complete(team.adam))).toBe("403 SELF_CHANGE");
+  await review.complete();
+  expect((await review.reported()).adam.cause).toBe("REVIEWER_LOST_RIGHTS");
+});
+
+test("a version guards the role and the note too, of one person and of several", async () => {
+  const team = await makePeople();
+  const review = await openReview(team);
+  const { version } = (await review.decide(team.alice, team.mia, "change", { role: "viewer" })).body;
+  const { max } = await review.items();
+  await review.decide(team.alice, team.mia, "change", { role: "admin" });
+  const stale = { role: "viewer", note: "Seen", expectedVersion: version };
+  expect(verdict(await review.decide(team.adam, team.mia, "change", stale))).toBe("409 EDITED_MEANWHILE");
+
+  const keepBoth = async (ofMia) => {
+    const expectedVersions = { [team.mia.userId]: ofMia, [team.max.userId]: max.version };
+    const body = { userIds: Object.keys(expectedVersions), decision: "keep", expectedVersions };
+    return verdict(await review.send(team.adam, "POST", "/decisions", body));
+  };
+  expect(await keepBoth(version)).toBe("409 EDITED_MEANWHILE");
+  expect(await review.items()).toMatchObject({ mia: { newRole: "admin" }, max: { decision: null } });
+  expect(await keepBoth(version + 1)).toBe("200");
+});
+
+test("the report attests nothing about someone who has come back, or whose role no longer ends", async () => {
+  const team = await makePeople();
+  const lend = (person, more) =>
+    team.call(team.owner, "organization.updateRole", { memberId: person.memberId, role: "admin", ...more });
+  for (const person of [team.max, team.moe]) await lend(person, { until: inDays(3) });
+  const review = await openReview(team);
+  await review.decide(team.adam, team.mia, "remove");
+  for (const person of [team.max, team.moe]) await review.decide(team.adam, person, "keep");
+  await team.call(team.mia, "organization.leave");
+  await accept(team.mia, await invite(team, team.owner, team.mia));
+  await lend(team.max);
+  await review.complete();
+  expect(await review.reported()).toMatchObject({
+    mia: { outcome: "not-applied", cause: "ROLE_CHANGED" },
+    max: { outcome: "not-applied", cause: "ROLE_CHANGED" },
+    moe: { outcome: "kept" },
+  });
+});
+
+test("a review that is made to repeat counts from its start", async () => {
+  const team = await makePeople();
+  const review = await openReview(team);
+  await rows("update review set started_at = ? where id = ?", Date.parse("2098-11-30T12:00:00Z"), review.id);
+  await review.send(team.owner, "PATCH", "", { repeat: true });
+  expect((await review.send(team.owner, "GET", "")).body.nextAt).toBe("2099-02-28T12:00:00.000Z");
 });
 
 test("an API key completes one within the limit of a statement's parameters", async () => {
