@@ -77,8 +77,11 @@ export function refresher(slug: string, suits: (queryKey: QueryKey) => boolean, 
   return run;
 }
 
-addEventListener("scrollend", () => {
+/** For when the top has come into sight, or a dialog has closed. */
+export function resumeRefreshing(): void {
   if (scrollY > innerHeight) return;
   for (const run of waitingForTop) run();
   waitingForTop.clear();
-});
+}
+
+addEventListener("scrollend", resumeRefreshing);

@@ -1,7 +1,8 @@
 import { Dialog as Base } from "@base-ui/react/dialog";
 import { X } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
 import { useTranslation } from "react-i18next";
+import { resumeRefreshing } from "../lib/live-refresh.ts";
 import { buttonStyle } from "./button.tsx";
 
 const placements = {
@@ -20,6 +21,7 @@ interface DialogProps {
 /** Open for as long as it is mounted. */
 export function Dialog({ title, intro, placement = "center", onClose, children }: DialogProps): ReactElement {
   const { t } = useTranslation();
+  useEffect(() => resumeRefreshing, []);
   return (
     // A stray click must not throw away what was typed into a form.
     <Base.Root open disablePointerDismissal={placement === "center"} onOpenChange={onClose}>

@@ -16,7 +16,11 @@ export function LanguageMenu(): ReactElement {
   const { t, i18n } = useTranslation();
   // Mail is written in the language that the person last chose, or else first saw.
   const { data: user } = useQuery({ ...sessionQuery, retryOnMount: false });
-  const { mutate: setMailLanguage } = useMutation({ mutationFn: (language: Language) => updateUser({ language }) });
+  const { mutate: setMailLanguage } = useMutation({
+    // In turn, so that the language first seen cannot be saved over a choice.
+    scope: { id: "language" },
+    mutationFn: (language: Language) => updateUser({ language }),
+  });
   const unset = Boolean(user && !user.language);
   useEffect(() => {
     if (unset) setMailLanguage(preferredLanguage());
