@@ -7,6 +7,7 @@ export interface User {
   email: string;
   emailVerified: boolean;
   language: string | null;
+  banned: boolean;
 }
 
 interface Event<Type, OrganizationId, Data> {
@@ -24,8 +25,12 @@ type UserEvent<Type, Before, After> = Event<
   Omit<Entry, "before" | "after"> & { before: Before; after: After }
 >;
 
+type OrganizationAction = Exclude<Action, `user.${string}` | `derived.${string}`>;
+
 export type WebhookEvent =
-  | { [Type in Action]: Event<Type, string, Entry> }[Action]
+  | { [Type in OrganizationAction]: Event<Type, string, Entry> }[OrganizationAction]
+  | UserEvent<"user.two_factor_reset", null, null>
+  | UserEvent<"user.signed_out", null, null>
   | UserEvent<"user.created", null, User>
   | UserEvent<"user.updated", User, User>
   | UserEvent<"user.deleted", User, null>
