@@ -16,7 +16,12 @@ const tables = {
     sql: "select * from organization where id = ?",
     read: (row) => [
       "organization",
-      { rolePolicy: row.role_policy, requireApproval: Boolean(row.require_approval), seats: row.seats },
+      {
+        rolePolicy: row.role_policy,
+        requireApproval: Boolean(row.require_approval),
+        seats: row.seats,
+        requireSso: Boolean(row.require_sso),
+      },
     ],
   },
   members: {
@@ -96,6 +101,13 @@ const tables = {
       { reviewId: row.review_id, decision: row.decision, newRole: JSON.parse(row.verdict).newRole },
     ],
   },
+  domains: {
+    sql: rowsOf("domain"),
+    read: (row) => [row.id, { name: row.name, verified: Boolean(row.verified), autoJoin: Boolean(row.auto_join) }],
+  },
+  connections: { sql: rowsOf("sso_connection"), read: (row) => ["organization", { connectionId: row.id }] },
+  // Only the trail remembers this.
+  removed: { sql: `${rowsOf("audit_entry")} and action = 'team.member.removed'`, read: (row) => [row.target_id, true] },
   apiKeys: { sql: rowsOf("api_key"), read: (row) => [row.id, { userId: row.user_id }] },
 };
 

@@ -11,6 +11,7 @@ import { roleChangeCommands } from "./role-changes.ts";
 import { roleDefinitionCommands } from "./role-definitions.ts";
 import { scimCommands } from "./scim.ts";
 import { settingCommands } from "./settings.ts";
+import { ssoCommands } from "./sso.ts";
 import { temporaryRoleCommands } from "./temporary-roles.ts";
 
 /**
@@ -40,6 +41,7 @@ export const commands = [
   ...groupCommands,
   ...scimCommands,
   ...reviewCommands,
+  ...ssoCommands,
 ];
 
 const fewMembers = 7;

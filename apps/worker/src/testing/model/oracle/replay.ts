@@ -6,6 +6,7 @@ import { organizationEntries } from "./entries/organization.ts";
 import { requestEntries } from "./entries/requests.ts";
 import { resourceEntries } from "./entries/resources.ts";
 import { reviewEntries } from "./entries/reviews.ts";
+import { ssoEntries } from "./entries/sso.ts";
 
 /**
  * The rule for each action. An action without one fails the test. A rule has:
@@ -24,10 +25,11 @@ export const rules = {
   ...resourceEntries,
   ...groupEntries,
   ...reviewEntries,
+  ...ssoEntries,
 };
 
 const newOrganization = {
-  settings: { organization: { rolePolicy: "admins", requireApproval: false, seats: null } },
+  settings: { organization: { rolePolicy: "admins", requireApproval: false, seats: null, requireSso: false } },
   roles: {
     owner: { active: true },
     admin: { active: true },
@@ -49,6 +51,9 @@ const newOrganization = {
   apiKeys: {},
   reviews: {},
   verdicts: {},
+  domains: {},
+  connections: {},
+  removed: {},
 };
 
 function matchesBefore(state, entry, { table, keyOf, fieldsOf }) {

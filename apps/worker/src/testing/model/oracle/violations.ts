@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { answerViolations } from "./answers.ts";
+import { evadesSso } from "./entries/sso.ts";
 import { invariants } from "./invariants.ts";
 import { replay, rules } from "./replay.ts";
 import { provider } from "./rights.ts";
@@ -18,9 +19,10 @@ function* writeViolations({ write, previous, next, stale }) {
     const target = previous.members[entry.target_id];
     const context = { previous, next, write, entry, actor, target };
     if (stale.includes(entry)) yield `stale: ${describeEntry(context)}`;
-    if (["system", "product", "scim"].includes(entry.via) !== (entry.actor_id === null))
+    if (["system", "product", "scim", "sso"].includes(entry.via) !== (entry.actor_id === null))
       yield `wrong actor: ${describeEntry(context)}`;
     if (!rules[entry.action].isAllowed(context)) yield `no right: ${describeEntry(context)}`;
+    if (evadesSso(context)) yield `without single sign-on: ${describeEntry(context)}`;
     if (isOverdue(context)) yield `after the end of a term: ${describeEntry(context)}`;
     if (outlastsTerm(context)) yield `outlasts the term: ${describeEntry(context)}`;
   }

@@ -90,8 +90,6 @@ export const groupEntries = {
   "scim.group_listed": { isAllowed: byProvider },
   "scim.last_owner_kept": { isAllowed: ({ previous }) => Object.values(previous.members).filter(isOwner).length === 1 },
   "scim_token.created": byOwner,
-  "domain.added": byOwner,
-  "domain.verified": byOwner,
 };
 
 /** No entry spells this out: a member's own role is the lasting one that they had when a group first set theirs. */

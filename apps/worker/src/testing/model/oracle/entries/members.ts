@@ -1,5 +1,6 @@
 import { isAdministrator, isLive, isOwner, mayChangeRole, mayInviteAs, reachesMember, senderOf } from "../rights.ts";
 import { dropLinks } from "./groups.ts";
+import { verifiedDomainOf } from "./sso.ts";
 
 const ofMember = { table: "members", keyOf: ({ target_id }) => target_id };
 const going = {
@@ -34,10 +35,16 @@ function isRoleChangeAllowed({ previous, next, write, entry, actor, target }) {
 
 function isJoiningAllowed({ previous, entry }) {
   if (entry.via === "product" || entry.via === "scim") return true;
+  const isBySso = entry.via === "sso";
+  const domain = verifiedDomainOf(previous, entry.target_email);
+  if (isBySso ? !domain || !previous.connections.organization : entry.actor_id !== entry.target_id) return false;
+  if (!entry.after.invitationId) {
+    const isMember = (entry.after.ownRole ?? entry.after.role) === "member";
+    return isMember && (isBySso || domain?.autoJoin) && !previous.removed[entry.target_id];
+  }
   const invitation = previous.invitations[entry.after.invitationId];
   return (
-    entry.actor_id === entry.target_id &&
-    invitation?.email === entry.actor_email &&
+    invitation?.email === entry.target_email &&
     invitation.role === (entry.after.ownRole ?? entry.after.role) &&
     isLive(invitation, entry.at) &&
     mayInviteAs(previous, senderOf(previous, invitation.senderId), invitation.role)
@@ -69,7 +76,14 @@ export const memberEntries = {
   },
   "team.member.suspended": suspension,
   "team.member.restored": suspension,
-  "team.member.removed": { ...going, isAllowed: isManagingAnother },
+  "team.member.removed": {
+    ...going,
+    isAllowed: isManagingAnother,
+    alsoApply(state, entry) {
+      going.alsoApply(state, entry);
+      state.removed[entry.target_id] = true;
+    },
+  },
   "team.member.left": {
     ...going,
     isAllowed: ({ entry, actor }) => entry.actor_id === entry.target_id && Boolean(actor) && !isOwner(actor),

@@ -1,6 +1,6 @@
 import { isBuiltIn, isOwner, isSubset, mayAdminister, permissionsOf } from "../rights.ts";
 
-const replayedSettings = ["rolePolicy", "requireApproval", "seats"];
+const replayedSettings = ["rolePolicy", "requireApproval", "seats", "requireSso"];
 
 const roleDefinition = {
   table: "roles",
