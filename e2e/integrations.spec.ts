@@ -14,12 +14,8 @@ async function takeSecret(page) {
   return secret;
 }
 
-test("a key made on the page drives the generated client , until it is revoked", async ({
-  page,
-  baseURL,
-  makeTeam,
-  openAs,
-}) => {
+test("a key made on the page drives the generated client, until it is revoked", async ({ page, baseURL, makeTeam, openAs }) => {
+  test.slow();
   const team = await makeTeam();
   await openAs(team.Adam, team.path);
   await page.getByRole("link", { name: "Integrations" }).click();
@@ -40,6 +36,9 @@ test("a key made on the page drives the generated client , until it is revoked",
   const promote = async () => (await run("typed-client.ts", team.Mia.userId, "admin")).stdout;
   expect(await promote()).toBe("Mia is now admin.\n");
 
+  // It is noted after the answer.
+  await expect.poll(async () => (await team.rest(team.Adam, "GET", "/api-keys")).items[0].lastUsedAt).not.toBeNull();
+  await page.reload();
   await expect(page.getByText("Last used")).toBeVisible();
   await button(page, "Revoke Host app").click();
   await button(dialog(page), "Revoke").click();

@@ -91,7 +91,7 @@ test("a temporary role's end is filled in, its removal is announced, and a stale
   await lend(`${year}-03-01T12:00:00Z`);
   await page.routeWebSocket("**/live", () => new Promise(() => {}));
   await openAs(team.Olga, team.path);
-  await actOn(page, "Mia", "Change role");
+  await Promise.all([page.waitForResponse("**/members/get*"), actOn(page, "Mia", "Change role")]);
   await expect(page.getByLabel("Until")).toHaveValue(`${year}-03-01T12:00`);
   await page.getByLabel("Until").fill("");
   await expect(dialog(page)).toContainText("the role becomes permanent");

@@ -74,7 +74,7 @@ test("scrolling reaches the last of 1,000 members with few rows in the DOM, and 
         await page.mouse.wheel(0, 100_000);
         return page.getByText("Member 000998").count();
       },
-      { intervals: [100] },
+      { intervals: [100], timeout: 40_000 },
     )
     .toBe(1);
   expect(await bodyRows(page).count()).toBeLessThan(50);

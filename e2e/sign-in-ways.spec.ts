@@ -215,8 +215,10 @@ test("a new address is confirmed in another browser after signing in, and admins
 });
 
 test("a tab whose person has been replaced saves nothing, and says so", async ({ page, context, makeTeam, openAs }) => {
-  const team = await makeTeam();
+  const team = await makeTeam({ Olga: "owner", Adam: { role: "admin", language: "en" }, Mia: "member" });
+  const loaded = ["list-sessions", "sign-in-ways"].map((route) => page.waitForResponse(`**/api/auth/${route}`));
   await openAs(team.Adam, "/account");
+  await Promise.all(loaded);
   await page.getByLabel("Name").fill("Adam Renamed");
   const [name, value] = team.Mia.cookie.split("=");
   await context.addCookies([{ name, value, domain: "localhost", path: "/" }]);
