@@ -107,7 +107,7 @@ test.for(Object.keys(sources))(
     const shell = { cwd, env: { ...process.env, ...env } };
     const packages = [
       await sources[source](),
-      ...(source === "tarball" ? [join(root, "dist/rolecall-sdk-0.1.0.tgz"), "express"] : []),
+      ...(source === "tarball" ? [join(root, "dist/rolecall-sdk-0.2.0.tgz"), "express"] : []),
     ];
     await run("npm", ["install", "--no-audit", "--no-fund", ...packages], shell);
     const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));

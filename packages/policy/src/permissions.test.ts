@@ -57,7 +57,8 @@ test("docs/permissions.md is what the policy answers", async () => {
   ]);
   await expect(`# Permissions
 
-\`pnpm --filter @repo/policy test -u\` regenerates this page from the policy.
+A permission names one thing that a member may do, such as \`member:update\`. Every [role](roles.md) is a set of them. This page
+is made from the rules themselves, by \`pnpm --filter @repo/policy test -u\`.
 
 ## By role
 
