@@ -94,6 +94,8 @@ async function followGuide(cwd, shell) {
     expect(await (await fetch(`${origin}/acme/invoices`, { headers: { cookie } })).json()).toMatchObject({
       for: "member@example.com",
     });
+    if (product.command.includes("server.mjs"))
+      expect(await (await fetch(origin, { headers: { cookie } })).json()).toContainEqual(expect.objectContaining({ slug: "acme" }));
     await stop();
   }
 }

@@ -13,7 +13,9 @@ function checkPathFields(procedurePath: readonly string[], input: unknown): void
   for (const [, name = ""] of route.path?.matchAll(/{(\w+)}/g) ?? []) {
     const value = String(Object(input)[name] ?? "");
     if (/^\.{0,2}$/.test(value))
-      throw new TypeError(`rolecall.api.${procedurePath.join(".")}: ${name} must be an id, not "${value}".`);
+      throw new TypeError(
+        `rolecall.api.${procedurePath.join(".")}: ${name} ${value ? `must be an id, not "${value}"` : "must be an id, and is missing"}.`,
+      );
   }
 }
 

@@ -1,5 +1,11 @@
 import { errorResponse } from "./connection.ts";
-import type { Membership, Rolecall } from "./index.ts";
+import type { Membership, Rolecall, SignedIn } from "./index.ts";
+
+/** What both adapters' `signedIn` does. */
+export async function admitAnyone(rolecall: Rolecall<never>, request: Request): Promise<SignedIn | Response> {
+  const auth = await rolecall.authenticate(request);
+  return auth.ok ? auth : auth.response;
+}
 
 /** What both adapters' `guard` does. */
 export async function admit<Permission extends string>(
@@ -12,7 +18,11 @@ export async function admit<Permission extends string>(
     throw new TypeError("guard: the route has no :organization. Name its parameter with { param }.");
   const auth = await rolecall.authenticate(request, { organization });
   if (!auth.ok) return auth.response;
-  return permission === undefined || auth.can(permission)
-    ? auth
-    : errorResponse(403, "FORBIDDEN", `This needs the permission ${permission}.`);
+  if (permission === undefined || auth.can(permission)) return auth;
+  // An owner holds every permission that there is.
+  const isUnknown = auth.role === "owner";
+  const message = isUnknown
+    ? `There is no permission ${permission}. Check its spelling, and rolecall.config.json.`
+    : `This needs the permission ${permission}.`;
+  return errorResponse(403, "FORBIDDEN", message);
 }

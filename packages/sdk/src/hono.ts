@@ -1,6 +1,6 @@
 import type { Context, MiddlewareHandler } from "hono";
-import { admit } from "./guard.ts";
-import type { Membership, Rolecall } from "./index.ts";
+import { admit, admitAnyone } from "./guard.ts";
+import type { Membership, Rolecall, SignedIn } from "./index.ts";
 
 /** On Workers the bindings come with each request, so this may be a function of the context. */
 type Source<Permission extends string> = Rolecall<Permission> | ((context: Context) => Rolecall<Permission>);
@@ -20,18 +20,31 @@ export function mount<Permission extends string>(source: Source<Permission>): Mi
   };
 }
 
-/** Admits members of the route's `:organization` who hold the permission, if one is named, and sets `context.var.auth`. */
-export function guard<Permission extends string>(
-  source: Source<Permission>,
-  permission?: NoInfer<Permission>,
-  { param = "organization" } = {},
-): MiddlewareHandler<{ Variables: { auth: Membership<Permission> } }> {
+function guardBy<Auth extends { headers: Headers }>(
+  ask: (context: Context) => Promise<Auth | Response>,
+): MiddlewareHandler<{ Variables: { auth: Auth } }> {
   return async (context, next) => {
-    const auth = await admit(resolve(source, context), context.req.raw, context.req.param(param), permission);
+    const auth = await ask(context);
     if (auth instanceof Response) return auth;
     context.set("auth", auth);
     await next();
     for (const cookie of auth.headers.getSetCookie()) context.header("set-cookie", cookie, { append: true });
     return undefined;
   };
+}
+
+/** Admits anyone who is signed in, for a page outside any organization, and sets `context.var.auth`. */
+export function signedIn<Permission extends string>(
+  source: Source<Permission>,
+): MiddlewareHandler<{ Variables: { auth: SignedIn } }> {
+  return guardBy((context) => admitAnyone(resolve(source, context), context.req.raw));
+}
+
+/** Admits members of the route's `:organization` who hold the permission, if one is named, and sets `context.var.auth`. */
+export function guard<Permission extends string>(
+  source: Source<Permission>,
+  permission?: NoInfer<Permission>,
+  { param = "organization" } = {},
+): MiddlewareHandler<{ Variables: { auth: Membership<Permission> } }> {
+  return guardBy((context) => admit(resolve(source, context), context.req.raw, context.req.param(param), permission));
 }

@@ -30,13 +30,18 @@ export interface Rolecall<Permission extends string = string> {
     request: Request,
     options: { organization: string | null | undefined },
   ): Promise<Membership<Permission> | Refused>;
-  /** Who is this, and which organizations may they enter? */
+  /** Who is this, and which organizations are they in? */
   authenticate(request: Request): Promise<SignedIn | Refused>;
   /** For a POST from a form of yours. It ends the session, and leads to `thenOpen` or to sign-in. */
   signOut(request: Request, thenOpen?: string): Promise<Response>;
   /** Every route, with the product key. A refusal throws a `RolecallError` with its `code`. */
   api: Api;
   verifyWebhook: typeof verifyWebhook;
+}
+
+function webRequest(request: Request): Request {
+  if (typeof request.headers?.get === "function") return request;
+  throw new TypeError("Rolecall needs a web Request. On Node, use the middleware or toRequest from @rolecall/sdk/node.");
 }
 
 /** It holds no state, so it can be made for each request. Pass `typeof config` to have `can` check its argument. */
@@ -47,10 +52,10 @@ export function createRolecall<Configuration = unknown>(
   return {
     origin: connection.origin,
     handles: (request) => handles(connection, request),
-    forward: (request, more) => forward(connection, request, more),
+    forward: (request, more) => forward(connection, webRequest(request), more),
     toUpstream: (request, more) => toUpstream(connection, request, more),
-    authenticate: ((request, more) => authenticate(connection, request, more)) as Rolecall["authenticate"],
-    signOut: (request, thenOpen) => signOut(connection, request, thenOpen),
+    authenticate: ((request, more) => authenticate(connection, webRequest(request), more)) as Rolecall["authenticate"],
+    signOut: (request, thenOpen) => signOut(connection, webRequest(request), thenOpen),
     api: createApi(connection),
     verifyWebhook,
   };

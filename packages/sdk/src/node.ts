@@ -1,7 +1,7 @@
 import { request as httpRequest, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { request as httpsRequest } from "node:https";
 import type { Duplex } from "node:stream";
-import { admit } from "./guard.ts";
+import { admit, admitAnyone } from "./guard.ts";
 import type { Rolecall } from "./index.ts";
 import { clientAddressOf, type NodeRequest, sendResponse, toRequest, urlOf } from "./node-messages.ts";
 
@@ -23,15 +23,11 @@ export function mount(rolecall: Rolecall<never>): (request: NodeRequest, respons
   };
 }
 
-/** Admits members of the route's `:organization` who hold the permission, if one is named, and sets `response.locals.auth`. */
-export function guard<Permission extends string>(
-  rolecall: Rolecall<Permission>,
-  permission?: NoInfer<Permission>,
-  { param = "organization" } = {},
-): (request: NodeRequest & { params?: object }, response: ServerResponse & { locals?: object }, next: Next) => void {
+type Guard = (request: NodeRequest & { params?: object }, response: ServerResponse & { locals?: object }, next: Next) => void;
+
+function guardBy(ask: (incoming: Parameters<Guard>[0]) => Promise<{ headers: Headers } | Response>): Guard {
   return (incoming, outgoing, next) => {
-    const organization: string | undefined = Object(incoming.params)[param];
-    admit(rolecall, toRequest(rolecall.origin, incoming), organization, permission)
+    ask(incoming)
       .then((auth) => {
         if (auth instanceof Response) return sendResponse(auth, outgoing);
         for (const cookie of auth.headers.getSetCookie()) outgoing.appendHeader("set-cookie", cookie);
@@ -40,6 +36,22 @@ export function guard<Permission extends string>(
       })
       .catch(next);
   };
+}
+
+/** Admits members of the route's `:organization` who hold the permission, if one is named, and sets `response.locals.auth`. */
+export function guard<Permission extends string>(
+  rolecall: Rolecall<Permission>,
+  permission?: NoInfer<Permission>,
+  { param = "organization" } = {},
+): Guard {
+  return guardBy((incoming) =>
+    admit(rolecall, toRequest(rolecall.origin, incoming), Object(incoming.params)[param], permission),
+  );
+}
+
+/** Admits anyone who is signed in, for a page outside any organization, and sets `response.locals.auth`. */
+export function signedIn(rolecall: Rolecall<never>): Guard {
+  return guardBy((incoming) => admitAnyone(rolecall, toRequest(rolecall.origin, incoming)));
 }
 
 async function tunnel(

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { buffer, json } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { contract, forwardingProof } from "@repo/contract";
 import { Hono } from "hono";
@@ -242,4 +243,41 @@ test("a guard on a route without its parameter says so", async () => {
     .get("/:org", hono.guard(connected().rolecall))
     .onError((error, context) => context.text(error.message, 500));
   expect(await (await app.fetch(visit("/acme"))).text()).toContain("{ param }");
+});
+
+test("verifyWebhook takes Node's request, unread or raw, and says so if its body was parsed", async () => {
+  const secret = `whsec_${btoa("a secret of some length")}`;
+  const body = JSON.stringify({ type: "user.deleted", name: "é".repeat(100_000) });
+  const parsers = { "/": () => undefined, "/raw": buffer, "/json": json };
+  const url = await listen(async (request, response) => {
+    request.body = await parsers[request.url](request);
+    response.end(await verifyWebhook(request, secret).then(({ id, type }) => `${id} ${type}`, String));
+  });
+  const headers = {
+    "webhook-id": "e1",
+    "webhook-timestamp": String(Math.floor(Date.now() / 1000)),
+  };
+  headers["webhook-signature"] = new Webhook(secret).sign("e1", new Date(headers["webhook-timestamp"] * 1000), body);
+  const post = async (path, sent = body) => (await fetch(url + path, { method: "POST", headers, body: sent })).text();
+  expect([await post("/"), await post("/raw")]).toEqual(["e1 user.deleted", "e1 user.deleted"]);
+  expect(await post("/", `${body} `)).toContain("signature");
+  expect(await post("/json")).toContain("before any body parser");
+});
+
+test("both adapters can admit whoever is signed in, and Node's own request is named as the mistake", async () => {
+  const { rolecall } = connected(() => Response.json({ user: { id: "u1" }, organizations: [] }));
+  const app = new Hono().get("/", hono.signedIn(rolecall), (context) => context.text(context.var.auth.user.id));
+  const url = await listen((request, response) =>
+    node.signedIn(rolecall)(request, response, () => response.end(response.locals.auth.user.id)),
+  );
+  for (const ask of [(headers) => app.request(origin, { headers }), (headers) => fetch(url, { headers })])
+    expect([await (await ask({ cookie })).text(), (await ask({})).status]).toEqual(["u1", 401]);
+  expect(() => rolecall.authenticate({ headers: { cookie } })).toThrow("@rolecall/sdk/node");
+});
+
+test("a guard tells an owner that a permission does not exist", async () => {
+  const { rolecall } = connected(() => Response.json({ ...membership, role: "owner" }));
+  const app = new Hono().get("/:organization", hono.guard(rolecall, "invoices:read"));
+  const answer = await app.request(visit("/acme"));
+  expect([answer.status, (await answer.json()).message]).toEqual([403, expect.stringContaining("no permission invoices:read")]);
 });
