@@ -1,6 +1,6 @@
 // What only the product does to an organization.
 
-import { isProduct, type PolicyContext } from "./actors.ts";
+import { isProduct, isSelf, type PolicyContext } from "./actors.ts";
 import { type Decision, limitExceeded } from "./decision.ts";
 import type { MemberDependents } from "./dependents.ts";
 import { invitationCancelled } from "./invitations.ts";
@@ -49,6 +49,8 @@ export function decidePlacement(context: PolicyContext, placement: Placement): D
   const { role: requested, person, target, dependents, otherOwner } = placement;
   if (!isProduct(actor)) return { refusal: "FORBIDDEN" };
   if (!person) return { refusal: "USER_NOT_FOUND" };
+  // An operator could otherwise let themselves into any customer's data.
+  if (isSelf(actor, person)) return { refusal: "SELF_CHANGE" };
   if (target)
     return decideRoleOrOwnerChange(
       context,

@@ -93,10 +93,17 @@ test("an operator's act takes a reason and our origin, and the customer's trail 
     { reason: "x" },
     { as: team.operator, ...options },
   );
+  const joining = asProduct(
+    "PUT",
+    `/organizations/${team.id}/members/${team.operator.userId}`,
+    { role: "owner", reason: "x" },
+    { as: team.operator, ...options },
+  );
   expect([
     verdict(await onSelf),
+    verdict(await joining),
     verdict(await team.rest(team.operator, "GET", "/members", undefined, options)),
-  ]).toEqual(["403 SELF_CHANGE", "403 NOT_A_MEMBER"]);
+  ]).toEqual(["403 SELF_CHANGE", "403 SELF_CHANGE", "403 NOT_A_MEMBER"]);
 });
 
 test("/operator is 404 for anyone else, and for an address that is not verified", async () => {
