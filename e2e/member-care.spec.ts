@@ -152,3 +152,33 @@ test("the demo's accounts are one click away", async ({ page }) => {
   await button(page.getByRole("group", { name: "Try the demo as" }), "Admin").click();
   await expect(heading(page)).toHaveText("Members");
 });
+
+test("a long list catches up once a dialog over it has closed", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam();
+  const invite = (...emails) => team.rest(team.Olga, "POST", "/invitations", { emails, role: "member" });
+  await invite(...Array.from({ length: 70 }, (_, index) => `${index}@example.com`));
+  await openAs(team.Olga, `${team.path}/invitations`);
+  const list = page.getByRole("list", { name: "Invitations" });
+  await expect(list.getByRole("listitem").first()).toBeVisible();
+  const secondPage = page.waitForResponse((response) => response.request().postData()?.includes("cursor"));
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await secondPage;
+  await button(page, "Invite people").click();
+  await expect(dialog(page)).toBeVisible();
+
+  await Promise.all([page.waitForResponse("**/organization/get"), invite("late@example.com")]);
+  await button(dialog(page), "Cancel").click();
+  await expect(list).toContainText("late@example.com");
+});
+
+test("someone whose role is temporary can ask to keep it", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam();
+  await team.rest(team.Olga, "PATCH", `/members/${team.Mia.userId}/role`, { role: "admin", until: new Date(Date.now() + day) });
+  await openAs(team.Mia, `${team.path}/requests`);
+  await button(page, "Request a role").click();
+  await dialog(page).getByLabel("Role").selectOption("Admin");
+  await dialog(page).getByRole("textbox").fill("The project goes on");
+  await dialog(page).getByRole("textbox").press("Enter");
+  await expect(dialog(page)).toBeHidden();
+  expect((await team.rest(team.Olga, "GET", "/requests")).items).toMatchObject([{ role: "admin" }]);
+});

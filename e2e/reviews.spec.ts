@@ -139,3 +139,17 @@ test("a role cannot be decided on before the roles have come", async ({ page, ma
   await press(page, "Enter");
   await expect(page.getByText("1 of 2 decided")).toBeVisible();
 });
+
+test("a decision about several does not undo what a colleague decided while its dialog was open", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam();
+  const { id } = await team.rest(team.Olga, "POST", "/reviews", { name: "Q4", dueAt: new Date(Date.now() + 86_400_000) });
+  await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
+  for (const name of ["Max", "Mia"]) await page.getByLabel(`Select ${name}`).check();
+  await button(page.getByRole("region", { name: "2 selected" }), "Keep").click();
+  await expect(dialog(page)).toBeVisible();
+  await team.rest(team.Alice, "PUT", `/reviews/${id}/items/${team.Mia.userId}`, { decision: "remove", note: "Has left" });
+  await expect(page.getByText("Has left")).toBeAttached();
+  await button(page, "Save decision").click();
+  await expect(dialog(page)).toContainText("Someone else has changed this meanwhile");
+  expect((await team.rest(team.Olga, "GET", `/reviews/${id}`)).decided).toBe(1);
+});

@@ -2,6 +2,7 @@ import { execFile, spawnSync } from "node:child_process";
 import { existsSync, globSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { auditActions } from "@repo/contract";
 import { expect, test } from "vitest";
 import { root } from "./paths.ts";
 import { folder, freePort, start } from "./testing/server.ts";
@@ -57,6 +58,12 @@ test("every pnpm script that the docs name exists", () => {
   );
   expect(named).toContain("start");
   expect(named.filter((name) => !known.includes(name))).toEqual([]);
+});
+
+test("the manual names every action of the trail, and no other", () => {
+  const rows = [...read("docs/audit.md").matchAll(/^\| `([\w.]+\.)` \| (.*) \|$/gm)];
+  const named = rows.flatMap(([, start, ends]) => ends.split(", ").map((end) => start + end.replaceAll("`", "")));
+  expect(named.toSorted()).toEqual(auditActions.toSorted());
 });
 
 const hasCurl = spawnSync("curl", ["--json", "{}", "--version"]).status === 0;

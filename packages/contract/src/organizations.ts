@@ -31,6 +31,7 @@ export const organization = organizationSummary.extend({
     memberId: z.string(),
     userId: z.string(),
     role: z.string(),
+    isRoleTemporary: z.boolean(),
     isSoleOwner: z.boolean().describe("Whether they are the only owner, beside other members."),
     permissions: z.array(z.string()).readonly(),
     invitableRoles: z.array(z.string()).describe("The keys of the roles with which the caller may invite."),

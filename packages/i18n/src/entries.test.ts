@@ -13,3 +13,11 @@ test.for([
   const entry = { action: "team.role.changed", via, actor, target: { name: "Pat" }, before: null, after: null };
   expect(wordEntry(translator.t, entry).sentence).toBe(sentence);
 });
+
+test("an entry says so if an operator added someone", async () => {
+  const entry = { action: "team.member.added", via: "operator", actor: { name: "Opal" }, target: { name: "Ann" } };
+  const translator = createTranslator();
+  await loadLanguage(translator, "en");
+  const { sentence } = wordEntry(translator.getFixedT("en"), { ...entry, before: null, after: { role: "owner" } });
+  expect(sentence).toMatch(/Opal.*support.*added.*Ann/);
+});

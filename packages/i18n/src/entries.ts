@@ -130,6 +130,8 @@ export function wordEntry(t: TFunction, entry: WordableEntry, { personal = false
   if (action.startsWith("user.")) return { sentence: lookUp(t, `entry.${userEvent(entry)}`, names) ?? action };
   const several = people > 1 ? lookUp(t, `entryMany.${action}`, { ...names, count: people }) : undefined;
   if (several) return { sentence: several, after: wordValues(t, after) };
+  if (action === "team.member.added" && entry.via === "operator")
+    return { sentence: t("entry.addedByOperator", names), after: wordValues(t, after, action) };
   const isOwn = entry.actor?.userId !== undefined && entry.actor.userId === entry.target?.userId;
   const sentence =
     (isOwn && lookUp(t, `entryOwn.${action}`, names)) ||

@@ -24,7 +24,7 @@ export function SearchInput({ label, value, maxLength, onChange }: SearchInputPr
       <Search className="pointer-events-none absolute start-3 top-2.5 text-muted" />
       <input
         type="search"
-        className="control w-full ps-9 placeholder:text-muted max-sm:text-base"
+        className="control w-full ps-9 text-ellipsis placeholder:text-muted max-sm:text-base"
         aria-label={label}
         placeholder={label}
         maxLength={maxLength}

@@ -23,8 +23,15 @@ export function NewOrganizationPage(): ReactElement {
   }
   const hasOrganizations = Boolean(useQuery(organizationsQuery).data?.length);
   if (product.createOrganizations === "product" && hasOrganizations) return <Navigate to="/" replace />;
-  if (product.createOrganizations === "product")
-    return <CardPage title={t("noOrganization.title")} intro={t("noOrganization.body")} />;
+  if (product.createOrganizations === "product") {
+    // Under a path of the product's, its own pages are at the root.
+    const back = product.basePath && (
+      <a href="/" className="link">
+        {t("shell.backToProduct")}
+      </a>
+    );
+    return <CardPage title={t("noOrganization.title")} intro={t("noOrganization.body")} links={back} />;
+  }
   return (
     <CardPage title={t("newOrganization.title")} intro={t("newOrganization.intro")}>
       <Form wide submit={t("newOrganization.submit")} onSubmit={create}>

@@ -55,6 +55,9 @@ test("an owner who has an account keeps it", async () => {
   const { member } = await makeTeam();
   const { body } = await create({ ownerEmail: member.email });
   expect((await send(`/api/v1/organizations/${body.id}/me`, { as: member })).body.role).toBe("owner");
+  expect(await linksTo(member, `${body.name} is ready for you on Rolecall`)).toEqual([
+    `http://localhost/?organization=${body.slug}`,
+  ]);
 });
 
 test("one externalId is one organization, even at once; one new owner is one account; one name gives several slugs", async () => {

@@ -88,6 +88,7 @@ export function viewOrganization(
       memberId: own?.id ?? "",
       userId: own?.userId ?? "",
       role: own?.role.key ?? "",
+      isRoleTemporary: Boolean(own?.temporary),
       isSoleOwner: own?.role.key === "owner" && organization.ownerCount === 1 && hasOtherMembers,
       permissions: rightsOf(actor).permissions,
       invitableRoles: invitableRoles(context).map(({ key }) => key),

@@ -18,7 +18,9 @@ const longestQueueWaitMs = 60_000;
 /** Answers the seconds after which its message should come again, if it should. */
 async function recordSetback(env: Env, pending: Delivery, error: unknown): Promise<number | undefined> {
   const setback = toSetback(error);
-  if (!setback.untried) log("warn", "delivery.failed", { deliveryId: pending.id, error: describeError(error) });
+  const { id: deliveryId, kind, organizationId, seq, webhookId } = pending;
+  if (!setback.untried)
+    log("warn", "delivery.failed", { deliveryId, kind, organizationId, seq, webhookId, error: describeError(error) });
   const now = Date.now();
   const dueAt = nextTry(pending, setback, now);
   if (dueAt === undefined) return giveUp(env, pending.id, setback).then(() => undefined);

@@ -11,7 +11,7 @@ import { type Recipient, sendMail } from "../../lib/mail.ts";
 import { memoizeWeak } from "../../lib/memoize-weak.ts";
 import type { Delivery } from "./attempts.ts";
 import { mailDigest, readDigest } from "./send-digest.ts";
-import { sendSetUpMail } from "./send-set-up.ts";
+import { sendSetUpMail, sendWelcomeMail } from "./send-set-up.ts";
 
 const selectSubjects = memoizeWeak((db: Reader) => {
   const administrator = db
@@ -63,6 +63,8 @@ export function noticeSender(env: Env, ids: string[]): (pending: Delivery) => Pr
     const { unverifiedUserId, row, place } = subject;
     if (unverifiedUserId && unverifiedUserId === row.targetId && row.action === "team.member.added")
       return !place.deletedAt && sendSetUpMail(env, pending, unverifiedUserId, place).then(() => true);
+    if (row.action === "team.member.added" && row.targetEmail === pending.address && pending.kind === "personal")
+      return !place.deletedAt && sendWelcomeMail(env, pending, toEntry(row), place).then(() => true);
     if (pending.kind === "personal") return mailNotice(env, pending, subject).then(() => true);
 
     // It can come days later, when the recipient may no longer be told about others, or want to be.

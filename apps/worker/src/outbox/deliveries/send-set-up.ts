@@ -1,3 +1,5 @@
+import type { Entry } from "@repo/contract";
+import { wordEntry } from "@repo/i18n";
 import { createLink, verificationUrl } from "../../auth/links.ts";
 import { appUrl, basePath, type Env } from "../../lib/env.ts";
 import { sendMail } from "../../lib/mail.ts";
@@ -22,5 +24,22 @@ export async function sendSetUpMail(
     paragraphs: [t("mail.setUp.body", names)],
     action: { label: t("setUp.title"), url },
     footer: t("mail.setUp.footer"),
+  }));
+}
+
+/** For someone who has been added, and can sign in already. It leads to the product's home if there is one. */
+export async function sendWelcomeMail(
+  env: Env,
+  pending: Delivery,
+  entry: Entry,
+  organization: { name: string; slug: string },
+): Promise<void> {
+  const names = { organization: organization.name };
+  await sendMail(env, pending, (t) => ({
+    subject: t("mail.setUp.subject", names),
+    heading: t("mail.setUp.subject", names),
+    paragraphs: [t("form.labelled", { label: t("members.column.role"), value: wordEntry(t, entry).after })],
+    action: { label: t("mail.open", names), url: appUrl(env, "/", { organization: organization.slug }) },
+    footer: t("mail.footer.personal", names),
   }));
 }
