@@ -182,3 +182,16 @@ test("someone whose role is temporary can ask to keep it", async ({ page, makeTe
   await expect(dialog(page)).toBeHidden();
   expect((await team.rest(team.Olga, "GET", "/requests")).items).toMatchObject([{ role: "admin" }]);
 });
+
+test("an end date for the role that someone has anyway is refused, and a temporary role's message names its end", async ({ page, makeTeam, openAs }) => {
+  const team = await makeTeam();
+  const year = new Date().getUTCFullYear() + 1;
+  await openAs(team.Olga, team.path);
+  await actOn(page, "Mia", "Change role");
+  await page.getByLabel("Until").fill(`${year}-03-01T12:00`);
+  await button(dialog(page), "Change role").click();
+  await expect(dialog(page).getByRole("alert")).toContainText("Choose another role");
+  await dialog(page).getByRole("combobox", { name: "Role" }).selectOption("Admin");
+  await button(dialog(page), "Change role").click();
+  await expect(toasts(page)).toContainText(`Mia is now Admin. Ends on Mar 1, ${year}`);
+});

@@ -35,6 +35,10 @@ const row = z.object({
   role: z.string().nullable(),
   department: z.string().nullable(),
   action: z.enum(["invite", "change", "unchanged", "skip", "error"]),
+  before: z
+    .object({ role: z.string(), department: z.string().nullable() })
+    .optional()
+    .describe("What a member who is changed had."),
   code: z.string().optional().describe("Why it is skipped or an error, or `NEW_DEPARTMENT`."),
   reason: z.string().optional().describe("The same in English."),
 });

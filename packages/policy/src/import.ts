@@ -26,6 +26,8 @@ export interface Verdict {
   /** In English, where there is more to say than the refusal does. */
   reason?: string;
   newDepartment?: boolean;
+  /** What a member who is changed has now. */
+  before?: { role: string; department: string | null };
 }
 
 export interface ImportState {
@@ -117,7 +119,10 @@ export function planImport(
       if (change.action === "invitation.cancelled") invitations.delete(change.before.email);
     }
     if (decisions.length === 0) return { ...outcome, action: "unchanged" };
-    return { ...outcome, action: member ? "change" : "invite", newDepartment: created.has(department?.id ?? "") };
+    const newDepartment = created.has(department?.id ?? "");
+    if (!member) return { ...outcome, action: "invite", newDepartment };
+    const before = { role: member.role.key, department: member.department?.name ?? null };
+    return { ...outcome, action: "change", newDepartment, before };
   }
 
   // Members first, since demoting one cancels the invitations that they sent.

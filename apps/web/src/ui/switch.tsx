@@ -6,7 +6,7 @@ export function Toggle(props: ComponentProps<typeof Base.Root>): ReactElement {
     <Base.Root
       nativeButton
       render={<button type="button" />}
-      className="mx-1 flex h-6 w-10 shrink-0 rounded-full bg-muted p-0.5 transition-colors data-checked:bg-accent"
+      className="mx-1 flex h-6 w-10 shrink-0 rounded-full bg-off p-0.5 transition-colors data-checked:bg-accent"
       {...props}
     >
       <Base.Thumb className="size-5 rounded-full bg-surface transition-[margin] data-checked:ms-4" />

@@ -262,6 +262,7 @@ export const ar: FirstMessages = {
   "temporary.ends": "ينتهي {{when}}",
   "temporary.endNow": "إنهاء الآن",
   "temporary.makePermanent": "جعله دائمًا",
+  "temporary.endsOn": "ينتهي في {{date}}",
 
   "suspension.badge": "معلّق",
   "suspension.suspend": "تعليق الوصول",

@@ -54,7 +54,7 @@ export const de: FirstMessages = {
   "members.intro": "Wer zu dieser Organisation gehört und wer was darf.",
   "members.count_one": "{{count, number}} Mitglied",
   "members.count_other": "{{count, number}} Mitglieder",
-  "members.search": "Nach Name oder E-Mail suchen",
+  "members.search": "Name oder E-Mail suchen",
   "members.column.member": "Mitglied",
   "members.column.role": "Rolle",
   "members.column.department": "Abteilung",
@@ -260,6 +260,7 @@ export const de: FirstMessages = {
   "temporary.ends": "Endet {{when}}",
   "temporary.endNow": "Jetzt beenden",
   "temporary.makePermanent": "Dauerhaft vergeben",
+  "temporary.endsOn": "Endet am {{date}}",
 
   "suspension.badge": "Gesperrt",
   "suspension.suspend": "Sperren",

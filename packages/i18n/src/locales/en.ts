@@ -252,6 +252,7 @@ export const en = {
   "temporary.ends": "Ends {{when}}",
   "temporary.endNow": "End now",
   "temporary.makePermanent": "Make permanent",
+  "temporary.endsOn": "Ends on {{date}}",
 
   "suspension.badge": "Suspended",
   "suspension.suspend": "Suspend",

@@ -261,6 +261,7 @@ export const es: FirstMessages = {
   "temporary.ends": "Finaliza {{when}}",
   "temporary.endNow": "Finalizar ahora",
   "temporary.makePermanent": "Hacer permanente",
+  "temporary.endsOn": "Termina el {{date}}",
 
   "suspension.badge": "Acceso suspendido",
   "suspension.suspend": "Suspender",

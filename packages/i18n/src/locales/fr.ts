@@ -260,6 +260,7 @@ export const fr: FirstMessages = {
   "temporary.ends": "Prend fin {{when}}",
   "temporary.endNow": "Terminer maintenant",
   "temporary.makePermanent": "Rendre permanent",
+  "temporary.endsOn": "Prend fin le {{date}}",
 
   "suspension.badge": "Accès suspendu",
   "suspension.suspend": "Suspendre",

@@ -254,6 +254,7 @@ export const ja: FirstMessages = {
   "temporary.ends": "終了：{{when}}",
   "temporary.endNow": "今すぐ終了",
   "temporary.makePermanent": "無期限にする",
+  "temporary.endsOn": "{{date}} に終了",
 
   "suspension.badge": "一時停止中",
   "suspension.suspend": "一時停止",

@@ -1,8 +1,8 @@
 import { auditActions } from "@repo/contract";
 import { actionName } from "@repo/i18n";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { SearchX } from "lucide-react";
-import { type ReactElement, useMemo } from "react";
+import { ListFilter, SearchX } from "lucide-react";
+import { type ReactElement, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { Alert } from "../../ui/alert.tsx";
@@ -39,6 +39,7 @@ export function ActivityFeed({ filters, onFilter }: ActivityFeedProps): ReactEle
     [list.data],
   );
 
+  const [showsFilters, setShowsFilters] = useState(Object.values(filters).some(Boolean));
   const noResults = (
     <EmptyState icon={SearchX} title={t("activity.noResults.title")} body={t("activity.noResults.body")}>
       <Button onClick={() => onFilter(readActivityFilters({}))}>{t("members.clearFilters")}</Button>
@@ -46,7 +47,11 @@ export function ActivityFeed({ filters, onFilter }: ActivityFeedProps): ReactEle
   );
   return (
     <>
-      <search className="mb-3 grid grid-cols-2 gap-2 max-lg:*:first:col-span-2 lg:grid-cols-[1fr_1fr_1fr_9.5rem_9.5rem] [&_label]:text-xs [&_label]:text-muted">
+      <Button className="mb-3 sm:hidden" aria-expanded={showsFilters} onClick={() => setShowsFilters(!showsFilters)}>
+        <ListFilter className={Object.values(filters).some(Boolean) ? "text-accent" : "text-muted"} />
+        {t("members.filters")}
+      </Button>
+      <search className={`mb-3 grid grid-cols-2 gap-2 max-lg:*:first:col-span-2 lg:grid-cols-[1fr_1fr_1fr_9.5rem_9.5rem] [&_label]:text-xs [&_label]:text-muted ${showsFilters ? "" : "max-sm:hidden"}`}>
         <SelectField
           label={t("activity.action")}
           choices={[

@@ -14,16 +14,24 @@ import { UserText } from "../../ui/user-text.tsx";
 const tones = { invite: "accent", change: "accent", unchanged: "neutral", skip: "warning", error: "danger" } as const;
 type Action = ImportRow["action"];
 
-function Line({ row: { line, email, name, role, department, action, code } }: { row: ImportRow }): ReactElement {
+function Line({ row: { line, email, name, role, department, action, code, before } }: { row: ImportRow }): ReactElement {
   const { t } = useTranslation();
   const roles = useQuery({ ...activeRolesQuery(useOrganization().slug), refetchOnMount: false }).data;
-  const details = [name, role && roleName(t, role, roles?.find(({ key }) => key === role)?.label ?? role), department];
+  const nameOf = (key: string): string => roleName(t, key, roles?.find((each) => each.key === key)?.label ?? key);
+  const details = [name, role && nameOf(role), department];
+  const replaced = [
+    before && before.role !== role && nameOf(before.role),
+    before && before.department !== department && (before.department ?? t("members.noDepartment")),
+  ].filter(Boolean);
   return (
     <div className="flex flex-wrap items-center gap-x-4 gap-y-1">
       <span className="text-xs text-muted tabular-nums max-md:w-full md:w-20">{t("import.line", { line })}</span>
       <div className="min-w-0 flex-1">
         <UserText className="font-medium">{email}</UserText>
         <UserText className="text-xs text-muted">{details.filter(Boolean).join(" · ")}</UserText>
+        {replaced.length > 0 && (
+          <p className="truncate text-xs text-muted">{t("mail.before", { value: replaced.join(" · ") })}</p>
+        )}
       </div>
       {code && (
         <p className="text-xs text-muted max-md:order-last max-md:w-full md:max-w-80 md:text-end">

@@ -49,7 +49,10 @@ export function ImportReview({ id, file }: { id: string; file: File }): ReactEle
       for (const offset of tooEarly) await applyFrom(offset);
       setDone(rows.length);
     },
-    onSuccess: () => toast.success(t("import.done")),
+    onSuccess: () => {
+      const total = rows.filter(({ action }) => action === "skip" || action === "error").length;
+      toast.success(total > 0 ? `${t("import.done")} ${t("import.leftOut", { total })}` : t("import.done"));
+    },
     onSettled: () => Promise.all([preview.refetch(), refetchOrganization(slug)]),
   });
   const count = rows.filter(({ action }) => action === "invite" || action === "change").length;

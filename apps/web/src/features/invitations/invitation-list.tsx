@@ -82,8 +82,9 @@ function InvitationRow({ invitation, isSelected, onSelect }: InvitationRowProps)
           </Button>
         )}
         {can.cancel && (
-          <Button variant="quiet" subject={email} busy={cancel.isPending} onClick={() => cancel.mutate()}>
-            {t("app.cancel")}
+          // The second click of a double click would land on the row that has moved up.
+          <Button variant="quiet" subject={email} busy={cancel.isPending} onClick={({ detail }) => detail < 2 && cancel.mutate()}>
+            {t("invitations.cancel")}
           </Button>
         )}
       </div>
@@ -131,7 +132,7 @@ export function InvitationList(): ReactElement {
             onChange={setSearch}
           />
           {offered.length > 1 && (
-            <Button variant="quiet" onClick={() => setChosen(new Set(offered))}>
+            <Button onClick={() => setChosen(new Set(offered))}>
               {t("bulk.selectAll", { number: offered.length })}
             </Button>
           )}

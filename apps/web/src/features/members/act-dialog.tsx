@@ -21,7 +21,7 @@ function SuspensionDialog({ act, member: { name, userId }, onClose }: Acting & {
       variant={suspended ? "danger" : "primary"}
       submit={action}
       onClose={onClose}
-      onSubmit={(field) => save(api.members.update({ organizationId, userId, suspended, reason: field("reason") }))}
+      onSubmit={(field) => save(api.members.update({ organizationId, userId, suspended, reason: field("reason") }), t(suspended ? "suspension.done" : "suspension.restored", { name }))}
     >
       <ReasonField />
     </FormDialog>
@@ -29,8 +29,9 @@ function SuspensionDialog({ act, member: { name, userId }, onClose }: Acting & {
 }
 
 export function ActDialog({ act, member, onClose }: Acting & { onClose: () => void }): ReactElement {
+  const { t } = useTranslation();
   if (act === "remove") return <RemoveDialog member={member} onClose={onClose} />;
   if (act === "suspend" || act === "restore") return <SuspensionDialog act={act} member={member} onClose={onClose} />;
   const edits = { role: {}, endNow: { role: member.earlierRole?.key, until: "" }, makePermanent: { until: "" } }[act];
-  return <MemberRoleDialog opened={member} firstEdits={edits} onClose={onClose} />;
+  return <MemberRoleDialog title={t(actLabels[act])} opened={member} firstEdits={edits} onClose={onClose} />;
 }

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
+import { WordedError } from "../../lib/errors.ts";
 import { refetchOrganization } from "../../lib/queries.ts";
 import { FormDialog } from "../../ui/form-dialog.tsx";
 import { ReasonField } from "../../ui/reason-field.tsx";
@@ -13,6 +14,7 @@ import { fromLocalTime, RoleFields } from "./role-fields.tsx";
 import { useRoleChangeToast } from "./use-role-change.ts";
 
 interface MemberRoleDialogProps {
+  title: string;
   opened: Member;
   /** `until` is in local time, and empty for none. */
   firstEdits: { role?: string | undefined; until?: string };
@@ -25,7 +27,7 @@ function toLocalTime(iso: string): string {
 }
 
 /** A field that has not been edited shows what is stored now, and saving is refused if that is no longer so. */
-export function MemberRoleDialog({ opened, firstEdits, onClose }: MemberRoleDialogProps): ReactElement {
+export function MemberRoleDialog({ title, opened, firstEdits, onClose }: MemberRoleDialogProps): ReactElement {
   const { t } = useTranslation();
   const announce = useRoleChangeToast();
   const { id: organizationId, slug } = useOrganization();
@@ -35,7 +37,11 @@ export function MemberRoleDialog({ opened, firstEdits, onClose }: MemberRoleDial
   const localUntil = edits.until ?? (member.until ? toLocalTime(member.until) : "");
   const until = edits.until === undefined ? (member.until ?? undefined) : fromLocalTime(edits.until);
 
+  // Saving would change nothing, and leave the admin believing that the access will end.
+  const endsIntoItself = until !== undefined && role === (member.earlierRole?.key ?? member.role);
+
   async function save(field: (name: string) => string): Promise<void> {
+    if (endsIntoItself) throw new WordedError(t("temporary.chooseAnother"));
     const expected = { role: member.role, until: member.until };
     const change = api.organization.updateRole({
       organizationId,
@@ -49,9 +55,9 @@ export function MemberRoleDialog({ opened, firstEdits, onClose }: MemberRoleDial
   }
 
   return (
-    <FormDialog title={t("bulk.role")} intro={member.name} submit={t("bulk.role")} onClose={onClose} onSubmit={save}>
+    <FormDialog title={title} intro={member.name} submit={t("bulk.role")} onClose={onClose} onSubmit={save}>
       <RoleFields role={role} localUntil={localUntil} onChange={(changed) => setEdits({ ...edits, ...changed })} />
-      <ChangePreview memberIds={[member.id]} change={{ role, until }} />
+      {!endsIntoItself && <ChangePreview memberIds={[member.id]} change={{ role, until }} />}
       <ReasonField />
     </FormDialog>
   );

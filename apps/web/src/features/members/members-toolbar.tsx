@@ -27,7 +27,7 @@ export function MembersToolbar({ filters, onFilter, roles, total }: MembersToolb
   const statuses = memberStatuses.filter((status) => status !== "no-two-factor" || caller.can.manageOwnership);
   const groups = useQuery({ ...groupsQuery(slug), enabled: hasGroups }).data?.items ?? [];
   return (
-    <search className="mb-1.5 flex flex-wrap items-center gap-x-2 gap-y-1.5 sm:mb-3 sm:gap-y-2 max-sm:*:first:w-auto max-sm:*:first:flex-1">
+    <search className="mb-1.5 flex flex-wrap items-center gap-x-2 gap-y-1.5 sm:mb-3 *:first:flex-1 max-sm:*:first:w-auto sm:gap-y-2 sm:*:first:max-w-80 sm:*:first:basis-48">
       <SearchInput
         label={t("members.search")}
         value={filters.search ?? ""}

@@ -5,6 +5,7 @@ import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { errorCode, explain } from "../../lib/errors.ts";
+import { useFormat } from "../../lib/format.ts";
 import { liveState } from "../../lib/live-refresh.ts";
 import { refetchOrganization } from "../../lib/queries.ts";
 import { queryClient } from "../../lib/query-client.ts";
@@ -34,9 +35,11 @@ export function rowId(member: Member): string {
 export function useRoleChangeToast(): (outcome: Outputs["organization"]["updateRole"]) => void {
   const { t } = useTranslation();
   const announce = useUndoableToast();
-  return ({ changed, request, seq, member: { name, role, roleLabel } }) => {
+  const format = useFormat();
+  return ({ changed, request, seq, member: { name, role, roleLabel, until } }) => {
+    const saved = t("roleChange.saved", { name, role: roleName(t, role, roleLabel) });
     if (request) toast.success(t("roleChange.requested", { name }));
-    else if (changed) announce(t("roleChange.saved", { name, role: roleName(t, role, roleLabel) }), seq);
+    else if (changed) announce(until ? `${saved} ${t("temporary.endsOn", { date: format.dateTime(until) })}` : saved, seq);
   };
 }
 

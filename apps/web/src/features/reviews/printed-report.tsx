@@ -10,6 +10,15 @@ const command = "rolecall verify trail.jsonl report.json --key PUBLIC_KEY";
 const cell = "py-2 pe-3 align-top wrap-anywhere max-sm:py-0.5";
 const small = "text-xs text-muted";
 
+/** On a phone the table has no head to name its cells. */
+function PhoneLabel({ children }: { children: string }): ReactElement {
+  return (
+    <p aria-hidden className={`${small} sm:hidden`}>
+      {children}
+    </p>
+  );
+}
+
 function ReportRow({ item }: { item: ReportItem }): ReactElement {
   const { t } = useTranslation();
   const format = useFormat();
@@ -24,6 +33,7 @@ function ReportRow({ item }: { item: ReportItem }): ReactElement {
         </p>
       </th>
       <td className={cell}>
+        <PhoneLabel>{t("members.column.role")}</PhoneLabel>
         <bdi>{roleName(t, item.role, item.roleLabel)}</bdi>
         {until && <p className={small}>{t("temporary.until", { date: new Date(until) })}</p>}
         <p className={small}>
@@ -31,13 +41,19 @@ function ReportRow({ item }: { item: ReportItem }): ReactElement {
         </p>
       </td>
       <td className={cell}>
+        <PhoneLabel>{t("members.column.lastActive")}</PhoneLabel>
         {lastActive}
         <p className={small}>{t(item.twoFactor ? "reviews.twoFactor" : "memberStatus.no-two-factor")}</p>
         {item.suspended && <p className={small}>{t("suspension.badge")}</p>}
       </td>
       <td className={cell}>
+        <PhoneLabel>{t("reviews.decisionLabel")}</PhoneLabel>
         {decisionOf(t, item)}
-        {decidedAt && <p className={small}>{`${decidedBy?.name ?? t("app.name")} · ${format.date(decidedAt)}`}</p>}
+        {decidedAt && (
+          <p className={small}>
+            <bdi>{decidedBy?.name ?? t("app.name")}</bdi> · <bdi className="inline-block">{format.date(decidedAt)}</bdi>
+          </p>
+        )}
         {item.selfReviewed && <p className="text-xs text-warning">{t("reviews.selfReviewed")}</p>}
         {item.note && (
           <p className="text-xs">
@@ -46,6 +62,7 @@ function ReportRow({ item }: { item: ReportItem }): ReactElement {
         )}
       </td>
       <td className={cell}>
+        <PhoneLabel>{t("reviews.outcomeLabel")}</PhoneLabel>
         <span className={item.outcome === "kept" ? "" : "font-semibold"}>{t(`reviews.outcome.${item.outcome}`)}</span>
         {item.cause && <p className={small}>{causeOf(t, item)}</p>}
       </td>

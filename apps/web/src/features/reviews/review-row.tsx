@@ -54,7 +54,7 @@ function Remarks({ item, isReviewer }: { item: ReviewItemView; isReviewer: boole
       </p>
       {hints.length > 0 && <p>{hints.join(" ")}</p>}
       {cause && (
-        <p className="text-warning">{t("form.labelled", { label: t("reviews.outcome.not-applied"), value: cause })}</p>
+        <p className="text-warning">{t("form.labelled", { label: t("reviews.willNotApply"), value: cause })}</p>
       )}
       {outcome === "left" && <p className="text-warning">{t("reviews.outcome.left")}</p>}
     </div>
@@ -104,6 +104,9 @@ export function ReviewRow({ item, isReviewer, isSelected, onSelect, onAct }: Rev
       </div>
       <div className="min-w-0">
         <UserText>{roleName(t, item.role, item.roleLabel)}</UserText>
+        {item.until && (
+          <p className="text-xs text-warning">{t("temporary.endsOn", { date: format.date(item.until) })}</p>
+        )}
         <p className="text-xs wrap-anywhere text-muted">{grantOf(t, item, format.date(item.grantedAt))}</p>
       </div>
       <div className="min-w-0 text-xs text-muted">

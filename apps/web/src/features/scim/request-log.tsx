@@ -25,7 +25,7 @@ function RequestLine({ at, token, method, path, status, subject, code, detail }:
         {subject && <UserText className="font-medium">{subject}</UserText>}
         <UserText className="font-mono text-xs leading-5">{`${method} ${path}`}</UserText>
         {worded && <p>{worded}</p>}
-        {detail && detail !== worded && (
+        {detail && !(worded && detail.startsWith(worded)) && (
           <p className="text-xs wrap-anywhere text-muted">
             <bdi lang="en">{detail}</bdi>
           </p>

@@ -63,6 +63,7 @@ function NewOwnerDialog({ kind, onClose }: { kind: "add" | "transfer"; onClose: 
         onSearch={setSearch}
         onChange={(person) => setChosen(people.find(({ userId }) => userId === person?.userId) ?? null)}
       />
+      {chosen && (chosen.until || chosen.suspended) && <Alert tone="warning">{t("error.CANNOT_BE_OWNER")}</Alert>}
       {chosen && !chosen.twoFactor && <Alert tone="warning">{t("owners.noTwoFactor", { name: chosen.name })}</Alert>}
       <ProofField />
     </FormDialog>

@@ -1,9 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
+import { Link } from "@tanstack/react-router";
 import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
 import { ownPath } from "../../lib/product.ts";
+import { sessionQuery, waysQuery } from "../../lib/queries.ts";
 import { FormDialog } from "../../ui/form-dialog.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
@@ -17,6 +19,9 @@ function ConfirmDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { t } = useTranslation();
   const save = useSave();
   const { id: organizationId, slug } = useOrganization();
+  const hasAuthenticator = useQuery(sessionQuery).data?.twoFactorEnabled;
+  const ways = useQuery(waysQuery).data;
+  const lacksOwn = ways && !hasAuthenticator && ways.signInMethod !== "verifying-passkey";
   const affected = useQuery({
     queryKey: ["organization", slug, "without-two-factor"],
     queryFn: () => api.organization.listMembers({ organizationId, status: "no-two-factor", limit: namesShown }),
@@ -29,6 +34,14 @@ function ConfirmDialog({ onClose }: { onClose: () => void }): ReactElement {
       onClose={onClose}
       onSubmit={() => save(api.organization.update({ organizationId, requireTwoFactor: true }))}
     >
+      {lacksOwn && (
+        <p className="rounded-lg bg-warning-soft px-3 py-2 text-warning">
+          <span className="me-2">{t("twoFactor.yoursFirst")}</span>
+          <Link to="/account" className="font-medium underline">
+            {t("twoFactor.openAccount")}
+          </Link>
+        </p>
+      )}
       <Loaded query={affected}>
         {({ items, total }) => (
           <>

@@ -193,6 +193,8 @@ export const de: MoreMessages = {
     "Richten Sie eine dieser Methoden ein, dann geht es direkt weiter. Das dauert etwa eine Minute.",
   "twoFactor.app": "Authenticator-App",
   "twoFactor.affectedFile": "Vollständige Liste herunterladen",
+  "twoFactor.yoursFirst": "Sie brauchen zuerst selbst einen zweiten Faktor.",
+  "twoFactor.openAccount": "Ihr Konto öffnen",
 
   "account.intro": "Ihr Profil und Ihre Anmeldung, für alle Ihre Organisationen.",
   "account.back": "Zurück zu Ihrer Organisation",
@@ -415,12 +417,13 @@ export const de: MoreMessages = {
   "import.meaningOf.role": "Rolle „{{value}}“",
   "import.meaningOf.status": "Status „{{value}}“",
   "import.emptyCell": "(leer)",
-  "import.linesWith": "Zeilen: {{total, number}}",
+  "import.linesWith": "Anzahl der Zeilen: {{total, number}}",
   "import.undecided": "Auswählen…",
   "import.isActive": "Noch dabei: importieren",
   "import.isInactive": "Nicht mehr dabei: überspringen",
   "import.noRoleGiven": "Als wäre keine Rolle angegeben",
   "import.leaveOut": "Diese Zeilen überspringen",
+  "import.leftOut": "Ausgelassene Zeilen: {{total, number}}.",
 
   "importLine.DEACTIVATED": "Das Konto ist deaktiviert.",
   "importLine.BOT": "Es handelt sich um einen Bot.",
@@ -1035,6 +1038,7 @@ export const de: MoreMessages = {
   "invitations.copyLink": "Link für {{email}} kopieren",
   "invitations.cancelMany": "Einladungen zurückziehen",
   "invitations.resentMany": "Erneut gesendete Einladungen: {{total, number}}.",
+  "invitations.cancel": "Zurückziehen",
   "moduleRoles.title": "Modulrollen",
   "moduleRoles.none": "Keine Rolle",
   "moduleRoles.change": "Rolle in {{module}}",
@@ -1082,9 +1086,13 @@ export const de: MoreMessages = {
   "temporary.notice": "Diese Rolle ist befristet. Am {{date}} gilt wieder die Rolle „{{role}}“.",
   "temporary.field": "Bis (optional)",
   "temporary.hint": "Die Rolle ist dann befristet, und ab diesem Zeitpunkt gilt wieder die vorherige.",
+  "temporary.chooseAnother":
+    "Diese Rolle gälte auch nach diesem Zeitpunkt. Wählen Sie eine andere Rolle, oder leeren Sie den Zeitpunkt.",
   "suspension.title": "{{name}} sperren",
   "suspension.intro":
     "Die Person behält Rolle und Verlauf, hat aber bis zur Wiederherstellung keinerlei Zugriff. Offene Einladungen dieser Person werden zurückgezogen.",
+  "suspension.done": "{{name}} ist gesperrt.",
+  "suspension.restored": "{{name}} hat wieder Zugriff.",
   "bulk.selected_one": "{{count, number}} ausgewählt",
   "bulk.selected_other": "{{count, number}} ausgewählt",
   "bulk.clear": "Auswahl aufheben",
@@ -1213,7 +1221,7 @@ export const de: MoreMessages = {
   "reviews.cause.ROLE_CHANGED": "Die Rolle hat sich seit dem Start der Prüfung geändert.",
   "reviews.cause.REVIEWER_LOST_RIGHTS": "Wer das entschieden hat, darf nicht mehr prüfen.",
   "reviews.cause.OWNER_IMMUTABLE": "Inhaber ändert ein anderer Inhaber in den Einstellungen.",
-  "reviews.cause.ROLE_ABOVE_YOURS": "Das übersteigt die Rechte der prüfenden Person.",
+  "reviews.cause.ROLE_ABOVE_YOURS": "Das muss ein Inhaber entscheiden.",
   "reviews.cause.FORBIDDEN": "Hier dürfen nur Inhaber Mitglieder ändern.",
   "reviews.complete": "Prüfung abschließen",
   "reviews.completeIntro":
@@ -1234,4 +1242,5 @@ export const de: MoreMessages = {
     "Dieser Hash steht im versiegelten Protokoll. Um den Bericht offline zu prüfen, exportieren Sie ihn und das Protokoll und führen Sie aus:",
   "reviews.actions": "Weitere Aktionen",
   "reviews.organization": "Organisation",
+  "reviews.willNotApply": "Wird nicht angewendet",
 };
