@@ -303,7 +303,7 @@ export const ar: FirstMessages = {
   "groups.all": "كل المجموعات",
   "groups.setBy": "من {{group}}",
   "roles.custom": "مخصص",
-  "memberStatus.suspended": "معلَّق",
+  "memberStatus.suspended": "معلّق",
   "memberStatus.temporary": "دور مؤقت",
   "memberStatus.inactive": "بلا نشاط منذ {{days, number}} يومًا",
   "memberStatus.no-two-factor": "بلا عامل ثانٍ",

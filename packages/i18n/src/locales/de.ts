@@ -81,7 +81,7 @@ export const de: FirstMessages = {
   "members.filters": "Filter",
   "members.status": "Status",
   "members.anyStatus": "Jeder Status",
-  "members.soleOwner": "Sie sind der einzige Inhaber. Verlieren Sie den Zugang, kann niemand übernehmen.",
+  "members.soleOwner": "Sie sind der einzige Inhaber. Verlieren Sie den Zugriff, kann niemand übernehmen.",
   "members.addOwner": "Zweiten Inhaber hinzufügen",
   "members.hideAdvice": "Hinweis ausblenden",
 
@@ -191,7 +191,7 @@ export const de: FirstMessages = {
   "error.REQUEST_OUTDATED": "Die beantragte befristete Rolle wäre inzwischen abgelaufen.",
   "error.REQUESTER_LOST_RIGHTS": "Der Admin hinter diesem Antrag darf die Änderung nicht mehr vornehmen.",
   "error.APPROVAL_REQUIRED":
-    "Die Ernennung zum Admin muss genehmigt werden. Stufen Sie Mitglieder einzeln hoch, um dies zu beantragen.",
+    "Die Ernennung zum Admin muss genehmigt werden. Befördern Sie Mitglieder einzeln, um dies zu beantragen.",
   "error.CANNOT_BE_OWNER": "Wer gesperrt ist oder eine befristete Rolle hat, kann nicht Inhaber werden.",
   "error.CHANGED_SINCE": "Das Mitglied wurde inzwischen erneut geändert.",
   "error.PAYLOAD_TOO_LARGE": "Das ist zu groß. Eine Datei darf höchstens 5 MB umfassen.",
@@ -294,7 +294,7 @@ export const de: FirstMessages = {
   "quota.changesPerDay": "Das Limit für Änderungen in 24 Stunden ist erreicht. Zugriff kann weiterhin entzogen werden.",
   "quota.invitationsPerDay": "Das würde das Limit für Einladungen in 24 Stunden überschreiten.",
   "quota.openInvitations": "Das würde das Limit für offene Einladungen überschreiten.",
-  "quota.dependents": "Diese Personen haben zu viele Zuweisungen für eine Änderung. Bitte weniger auswählen.",
+  "quota.dependents": "Diese Personen haben zu viele Zuweisungen für eine Änderung. Wählen Sie weniger aus.",
   "groups.title": "Gruppen",
   "groups.one": "Gruppe",
   "groups.all": "Alle Gruppen",

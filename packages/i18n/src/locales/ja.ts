@@ -197,7 +197,7 @@ export const ja: FirstMessages = {
   "error.EMAIL_TAKEN": "そのアドレスは別のアカウントで使用されています。",
   "error.FAILED_TO_UNLINK_LAST_ACCOUNT": "最後のログイン方法は削除できません。",
   "error.PASSKEY_NOT_FOUND": "そのパスキーは削除されたか、登録されていません。",
-  "error.SEAT_LIMIT": "シートの空きが足りません。メンバーと保留中の招待がそれぞれ1シートを使用します。",
+  "error.SEAT_LIMIT": "シートの空きが足りません。メンバーと未回答の招待がそれぞれ1シートを使用します。",
   "error.ORGANIZATION_SUSPENDED": "この組織は停止されています。",
   "error.SIGN_UP_CLOSED": "招待されたアドレスでのみ登録できます。",
   "error.MANAGED_BY_GROUP": "このロールはグループで決まります。「グループ」で変更してください。",
@@ -254,7 +254,7 @@ export const ja: FirstMessages = {
   "temporary.ends": "終了：{{when}}",
   "temporary.endNow": "今すぐ終了",
   "temporary.makePermanent": "無期限にする",
-  "temporary.endsOn": "{{date}} に終了",
+  "temporary.endsOn": "{{date}}に終了",
 
   "suspension.badge": "一時停止中",
   "suspension.suspend": "一時停止",
@@ -292,7 +292,7 @@ export const ja: FirstMessages = {
   "groups.setBy": "{{group}}から",
   "roles.custom": "カスタム",
   "memberStatus.suspended": "停止中",
-  "memberStatus.temporary": "期限付きロール",
+  "memberStatus.temporary": "一時ロール",
   "memberStatus.inactive": "{{days, number}}日間利用なし",
   "memberStatus.no-two-factor": "2要素認証なし",
 };

@@ -186,7 +186,7 @@ export const de: MoreMessages = {
   "twoFactor.requireHint": "Mitglieder brauchen eine Authenticator-App oder einen Passkey.",
   "twoFactor.requireSubmit": "Jetzt verlangen",
   "twoFactor.affected":
-    "Ohne Zwei-Faktor-Authentifizierung: {{people}}. Sie und ihre API-Schlüssel haben erst nach der Einrichtung wieder Zugriff.",
+    "Ohne Zwei-Faktor-Authentifizierung: {{people}}. Diese Personen und ihre API-Schlüssel haben erst nach der Einrichtung wieder Zugriff.",
   "twoFactor.nobodyAffected": "Alle haben die Zwei-Faktor-Authentifizierung bereits eingerichtet.",
   "twoFactor.neededTitle": "Diese Organisation verlangt Zwei-Faktor-Authentifizierung",
   "twoFactor.neededIntro":
@@ -236,7 +236,7 @@ export const de: MoreMessages = {
   "settings.exportFirst": "Zuerst das Aktivitätsprotokoll herunterladen",
   "settings.confirmSlug": "Geben Sie zur Bestätigung {{slug}} ein",
   "settings.confirmMismatch": "Das ist nicht der Kurzname der Organisation.",
-  "settings.deleted": "{{name}} wurde gelöscht. Auf der Kontoseite lässt sie sich wiederherstellen.",
+  "settings.deleted": "{{name}} wurde gelöscht. Auf Ihrer Kontoseite können Sie die Organisation wiederherstellen.",
   "settings.identityProvider": "Identitätsanbieter",
 
   "rolePolicyDescription.admins": "Admins verwalten alle außer Inhabern, auch andere Admins.",
@@ -413,7 +413,7 @@ export const de: MoreMessages = {
   "import.hiddenRows": "Im Blatt ausgeblendete oder herausgefilterte Zeilen: {{total, number}}.",
   "import.includeHidden": "Auch diese importieren",
   "import.meanings": "Was bedeuten diese Werte?",
-  "import.meaningsIntro": "Ihre Zeilen bleiben außen vor, bis Sie wählen.",
+  "import.meaningsIntro": "Die betroffenen Zeilen bleiben außen vor, bis Sie wählen.",
   "import.meaningOf.role": "Rolle „{{value}}“",
   "import.meaningOf.status": "Status „{{value}}“",
   "import.emptyCell": "(leer)",
@@ -496,7 +496,7 @@ export const de: MoreMessages = {
   "setUp.title": "Anmeldung einrichten",
   "setUp.intro": "Wählen Sie ein Passwort für {{email}}.",
   "setUp.name": "Ihr Name (optional)",
-  "quota.organizationsPerPerson": "Mehr Organisationen kann eine Person nicht erstellen.",
+  "quota.organizationsPerPerson": "Sie haben bereits so viele Organisationen erstellt, wie eine Person darf.",
   "quota.resources": "Mehr Ressourcen kann die Organisation nicht haben.",
   "error.NOT_RESTORABLE": "Diese Organisation kann nicht mehr wiederhergestellt werden.",
   "error.EXTERNAL_ID_TAKEN": "Zum selben Kunden gehört inzwischen eine andere Organisation.",
@@ -599,8 +599,8 @@ export const de: MoreMessages = {
   "entry.request.declined": "{{actor}} hat den Antrag für {{target}} abgelehnt",
   "entry.request.cancelled": "{{actor}} hat den Antrag für {{target}} zurückgezogen",
   "entry.team.member.email_changed": "{{actor}} hat die eigene E-Mail-Adresse geändert",
-  "entry.team.member.banned": "{{actor}} hat {{target}} gesperrt",
-  "entry.team.member.unbanned": "{{actor}} hat die Sperre von {{target}} aufgehoben",
+  "entry.team.member.banned": "{{actor}} hat das Konto von {{target}} gesperrt",
+  "entry.team.member.unbanned": "{{actor}} hat die Kontosperre von {{target}} aufgehoben",
   "entry.team.member.two_factor_reset": "{{actor}} hat die Zwei-Faktor-Authentifizierung von {{target}} zurückgesetzt",
   "entry.team.member.signed_out": "{{actor}} hat {{target}} überall abgemeldet",
   "entry.repeats": "Weitere Versuche: {{total, number}}",
@@ -628,7 +628,7 @@ export const de: MoreMessages = {
   "entry.scim.user_deleted": "Das Verzeichnis hat einen Benutzer gelöscht",
   "entry.scim.group_listed": "Das Verzeichnis hat geändert, wer in {{group}} ist",
   "entry.scim.last_owner_kept":
-    "Das Verzeichnis wollte den Zugang von {{target}} beenden; als einziger Inhaber behält die Person ihn",
+    "Das Verzeichnis wollte den Zugriff von {{target}} beenden; als einziger Inhaber behält die Person ihn",
   "entry.review.started": "{{actor}} hat die Zugriffsprüfung {{review}} gestartet",
   "entry.review.updated": "{{actor}} hat die Wiederholung von {{review}} geändert",
   "entry.review.reminded": "Die Zugriffsprüfung {{review}} ist bald fällig",
@@ -645,7 +645,7 @@ export const de: MoreMessages = {
   "entryYou.team.member.restored": "{{actor}} hat Ihren Zugriff wiederhergestellt",
   "entryYou.request.declined": "{{actor}} hat den Antrag zu Ihrer Rolle abgelehnt",
   "entryYou.scim.last_owner_kept":
-    "Das Verzeichnis wollte Ihren Zugang beenden, aber Sie sind der einzige Inhaber. Fügen Sie einen weiteren hinzu",
+    "Das Verzeichnis wollte Ihren Zugriff beenden, aber Sie sind der einzige Inhaber. Fügen Sie einen weiteren hinzu",
   "entryMany.team.role.changed_one": "{{actor}} hat die Rolle von {{count, number}} Mitglied geändert",
   "entryMany.team.role.changed_other": "{{actor}} hat die Rollen von {{count, number}} Mitgliedern geändert",
   "entryMany.invitation.created_one": "{{actor}} hat {{count, number}} Person eingeladen",
@@ -749,7 +749,7 @@ export const de: MoreMessages = {
   "webhookOff.manual": "Deaktiviert",
   "webhookOff.gone": "Deaktiviert: Die Antwort war 410 Gone",
   "webhookOff.creator": "Deaktiviert: Die Person, die ihn erstellt hat, ist nicht mehr Admin",
-  "webhookOff.failing": "Ausgeschaltet: drei Tage lang fehlgeschlagen",
+  "webhookOff.failing": "Deaktiviert: drei Tage lang fehlgeschlagen",
   "actor.scim": "Das Verzeichnis (SCIM)",
   "actor.sso": "Single Sign-on",
   "actor.import": "Der Import",
@@ -758,14 +758,14 @@ export const de: MoreMessages = {
   "terms.noSeatLimit": "Keine Platzbegrenzung",
   "terms.externalId": "Kunden-ID",
   "operator.title": "Betreiberkonsole",
-  "operator.youAre": "Sie gehören zum Betrieb",
+  "operator.youAre": "Sie sind Betreiber",
   "operator.needsSecondFactor":
-    "Schalten Sie die Zwei-Faktor-Authentifizierung ein oder melden Sie sich mit einem Passkey an, um die Konsole zu öffnen.",
+    "Aktivieren Sie die Zwei-Faktor-Authentifizierung oder melden Sie sich mit einem Passkey an, um die Konsole zu öffnen.",
   "operator.open": "Konsole öffnen",
   "operator.health": "Zustand",
   "operator.healthIntro": "Die letzten 30 Tage und was Aufmerksamkeit braucht.",
   "operator.organizations": "Organisationen",
-  "operator.organizationsIntro": "Kunden nach Name, ID oder der Adresse eines Mitglieds finden.",
+  "operator.organizationsIntro": "Finden Sie Kunden nach Name, ID oder der Adresse eines Mitglieds.",
   "operator.people": "Personen",
   "operator.peopleIntro": "Alle, die ein Konto haben.",
   "operator.findOrganization": "Name oder ganze E-Mail eines Mitglieds",
@@ -804,7 +804,7 @@ export const de: MoreMessages = {
     "Kein bestätigtes Konto hat diese Adresse. Die Person muss sich registrieren, oder sich anmelden und ihre Adresse bestätigen.",
   "operator.seats": "Plätze",
   "operator.setSeats": "Plätze festlegen",
-  "operator.seatsIntro": "Leer lassen für unbegrenzt. Ein niedrigeres Limit entfernt niemanden.",
+  "operator.seatsIntro": "Lassen Sie das Feld leer, wenn es kein Limit gibt. Ein niedrigeres Limit entfernt niemanden.",
   "operator.access": "Zugriff",
   "operator.suspend": "Sperren",
   "operator.suspendIntro": "Mitglieder und API-Schlüssel werden sofort ausgesperrt. Nichts wird gelöscht.",
@@ -822,16 +822,16 @@ export const de: MoreMessages = {
   "operator.banIntro":
     "Die Person kann sich nicht mehr anmelden. Sitzungen, API-Schlüssel, Einladungen und Webhooks enden sofort.",
   "operator.unban": "Kontosperre aufheben",
-  "operator.unbanIntro": "Die Person kann sich wieder anmelden. Was die Sperre beendet hat, kommt nicht zurück.",
+  "operator.unbanIntro": "Die Person kann sich wieder anmelden. Was die Kontosperre beendet hat, kommt nicht zurück.",
   "sso.title": "Single Sign-on",
-  "sso.intro": "Lassen Sie Personen sich über den Identitätsanbieter Ihres Unternehmens anmelden.",
+  "sso.intro": "Ermöglichen Sie die Anmeldung über den Identitätsanbieter Ihres Unternehmens.",
   "sso.signInIntro":
     "Geben Sie Ihre geschäftliche Adresse ein. Wir leiten Sie zur Anmeldeseite Ihres Unternehmens weiter.",
   "sso.otherWay": "Auf andere Weise anmelden",
   "sso.open": "Einrichten",
   "sso.back": "Zurück zu den Einstellungen",
   "sso.ownersOnly": "Nur Inhaber können dies einrichten.",
-  "sso.turnOn": "Einschalten",
+  "sso.turnOn": "Aktivieren",
   "sso.turnOff": "Ausschalten",
   "sso.providerTitle": "2. Anbieter verbinden",
   "sso.providerIntro": "Wer sich zum ersten Mal darüber anmeldet, wird Mitglied.",
@@ -839,7 +839,7 @@ export const de: MoreMessages = {
   "sso.connect": "Angaben des Anbieters eingeben",
   "sso.connected": "Verbunden über {{protocol}}",
   "sso.replaceIntro":
-    "Mit einem neuen Geheimnis oder Zertifikat bleibt die Verbindung bestehen. Ein anderer Anbieter ersetzt sie, und die Pflicht zum Single Sign-on endet, bis Sie ihn getestet haben.",
+    "Mit einem neuen Secret oder Zertifikat bleibt die Verbindung bestehen. Ein anderer Anbieter ersetzt sie, und die Pflicht zum Single Sign-on endet, bis Sie ihn getestet haben.",
   "sso.disconnect": "Trennen",
   "sso.disconnectIntro":
     "Alle bleiben Mitglied. Wer kein Passwort hat, kann über „Passwort vergessen?“ eines festlegen.",
@@ -847,7 +847,7 @@ export const de: MoreMessages = {
     "Das Zertifikat des Anbieters gilt bis {{date}}. Geben Sie die neuen Metadaten ein, sonst kann sich danach niemand mehr darüber anmelden.",
   "sso.issuer": "Aussteller-URL",
   "sso.clientId": "Client-ID",
-  "sso.clientSecret": "Client-Geheimnis",
+  "sso.clientSecret": "Client-Secret",
   "sso.secretHint": "Es wird verschlüsselt gespeichert und nie wieder angezeigt.",
   "sso.metadata": "Metadaten",
   "sso.metadataHint": "Fügen Sie das XML des Anbieters oder dessen https-Adresse ein.",
@@ -862,11 +862,11 @@ export const de: MoreMessages = {
   "sso.testPassed": "Die Testanmeldung hat funktioniert.",
   "sso.testedAt": "Getestet",
   "sso.attributes": "Empfangen",
-  "sso.detail": "Details",
+  "sso.detail": "Detail",
   "sso.requireTitle": "4. Auf Wunsch vorschreiben",
   "sso.require": "Single Sign-on vorschreiben",
   "sso.requireHint":
-    "Gilt für alle in Ihren Domains, außer für Inhaber mit Zwei-Faktor-Authentifizierung. Schalten Sie diese für sich ein, damit Sie bei einem Ausfall des Anbieters hineinkommen.",
+    "Gilt für alle in Ihren Domains, außer für Inhaber mit Zwei-Faktor-Authentifizierung. Aktivieren Sie diese für sich, damit Sie bei einem Ausfall des Anbieters hineinkommen.",
   "requireSso.on": "Single Sign-on vorgeschrieben",
   "requireSso.off": "Single Sign-on nicht vorgeschrieben",
   "ssoSteps.okta":
@@ -876,9 +876,9 @@ export const de: MoreMessages = {
   "ssoSteps.google":
     "Öffnen Sie in der Admin-Konsole Apps, dann Web- und mobile Apps, und fügen Sie eine benutzerdefinierte SAML-App hinzu.\nLaden Sie die Metadaten herunter und tragen Sie ACS-URL und Entitäts-ID ein. Wählen Sie als Name-ID die primäre E-Mail-Adresse.\nAktivieren Sie die App unter Nutzerzugriff und laden Sie die Metadaten hier hoch.",
   "ssoSteps.saml":
-    "Erstellen Sie eine SAML-Anwendung mit den beiden Werten unten.\nSie muss mit SHA-256 signieren, darf nicht verschlüsseln und sendet die E-Mail-Adresse als Name ID oder als Attribut „email“.\nGeben Sie hier ihre Metadaten ein.",
+    "Erstellen Sie eine SAML-Anwendung mit den beiden Werten unten.\nSie muss mit SHA-256 signieren, darf nicht verschlüsseln und muss die E-Mail-Adresse als Name ID oder als Attribut „email“ senden.\nGeben Sie hier ihre Metadaten ein.",
   "ssoSteps.oidc":
-    "Erstellen Sie eine Webanwendung mit der Weiterleitungs-URI unten.\nErlauben Sie den Authorization Code Flow und die Scopes openid, email und profile.\nGeben Sie hier Aussteller, Client-ID und Geheimnis ein.",
+    "Erstellen Sie eine Webanwendung mit der Weiterleitungs-URI unten.\nErlauben Sie den Authorization Code Flow und die Scopes openid, email und profile.\nGeben Sie hier Aussteller, Client-ID und Secret ein.",
   "domains.title": "1. Domains nachweisen",
   "domains.intro": "Ihr Anbieter kann nur Adressen dieser Domains anmelden. Eine Subdomain gilt als eigene Domain.",
   "domains.domain": "Domain",
@@ -902,14 +902,14 @@ export const de: MoreMessages = {
   "invalidProvider.NO_REDIRECT_BINDING": "Die Metadaten enthalten keine Anmeldeadresse für HTTP-Redirect.",
   "invalidProvider.NO_CERTIFICATE": "Die Metadaten enthalten kein gültiges Signaturzertifikat.",
   "ssoError.SEAT_LIMIT": "Diese Organisation hat keinen freien Platz. Bitten Sie einen Admin, Platz zu schaffen.",
-  "ssoError.PROVIDER_REFUSED": "Der Anbieter hat Sie nicht zugelassen. Bitten Sie dessen Administrator um Zugang.",
+  "ssoError.PROVIDER_REFUSED": "Der Anbieter hat Sie nicht zugelassen. Bitten Sie dessen Administrator um Zugriff.",
   "ssoError.PROVIDER_UNREACHABLE": "Der Anbieter ist nicht erreichbar. Versuchen Sie es gleich noch einmal.",
-  "ssoError.CLIENT_REJECTED": "Der Anbieter hat Client-ID oder Geheimnis abgelehnt. Ein Inhaber muss sie neu eingeben.",
+  "ssoError.CLIENT_REJECTED": "Der Anbieter hat Client-ID oder Secret abgelehnt. Ein Inhaber muss sie neu eingeben.",
   "ssoError.INVALID_RESPONSE":
     "Die Antwort des Anbieters war ungültig. Ein Inhaber sieht den Grund bei einer Testanmeldung.",
   "ssoError.NOT_SIGNED": "Die Antwort des Anbieters war nicht signiert.",
   "ssoError.BAD_SIGNATURE":
-    "Die Signatur der Antwort stimmt nicht. Sie wurde verändert, oder der Anbieter hat ein neues Zertifikat.",
+    "Die Signatur der Antwort stimmt nicht. Die Antwort wurde verändert, oder der Anbieter hat ein neues Zertifikat.",
   "ssoError.WEAK_SIGNATURE":
     "Die Antwort wurde mit einem schwachen Verfahren wie SHA-1 signiert. Der Anbieter muss SHA-256 verwenden.",
   "ssoError.RESPONSE_EXPIRED": "Die Antwort des Anbieters ist abgelaufen. Melden Sie sich erneut an.",
@@ -919,7 +919,7 @@ export const de: MoreMessages = {
   "ssoError.NO_ADDRESS": "Der Anbieter hat keine E-Mail-Adresse gesendet.",
   "ssoError.ADDRESS_NOT_VERIFIED": "Laut Anbieter ist Ihre Adresse nicht bestätigt.",
   "groupRefusal.APPROVAL_REQUIRED":
-    "Solange neue Admins eine Genehmigung brauchen, können nur Inhaber Admin über eine Gruppe vergeben.",
+    "Solange neue Admins eine Genehmigung brauchen, können nur Inhaber die Rolle „Admin“ über eine Gruppe vergeben.",
   "groupRefusal.SELF_CHANGE": "Das würde Ihre eigene Rolle bestimmen. Bitten Sie einen anderen Admin.",
   "groups.new": "Neue Gruppe",
   "groups.search": "Gruppen suchen",
@@ -946,9 +946,9 @@ export const de: MoreMessages = {
     "Mitglieder haben sie, solange sie in der Gruppe sind, danach wieder ihre eigene. Inhaber bleiben Inhaber.",
   "groups.noRoleChanges": "Keine Rolle ändert sich.",
   "groups.rename": "Umbenennen",
-  "groups.deleteIntro": "Ihre Mitglieder bleiben in der Organisation.",
+  "groups.deleteIntro": "Die Mitglieder bleiben in der Organisation.",
   "groups.deletePushedIntro":
-    "Ihre Mitglieder bleiben in der Organisation. Beenden Sie zuerst die Übertragung beim Identitätsanbieter, sonst kommt sie womöglich zurück.",
+    "Die Mitglieder bleiben in der Organisation. Beenden Sie zuerst die Übertragung beim Identitätsanbieter, sonst kommt die Gruppe womöglich zurück.",
   "groups.addMembers": "Mitglieder hinzufügen",
   "groups.chooseSomeone": "Wählen Sie mindestens ein Mitglied.",
   "groups.leaveOut": "{{name}} weglassen",
@@ -958,7 +958,7 @@ export const de: MoreMessages = {
   "groups.showInList": "In der Mitgliederliste zeigen",
   "scim.title": "Verzeichnisabgleich (SCIM)",
   "scim.intro":
-    "Ihr Identitätsanbieter fügt Personen hinzu, ordnet sie Gruppen zu und beendet den Zugang, wenn sie gehen.",
+    "Ihr Identitätsanbieter fügt Personen hinzu, ordnet sie Gruppen zu und beendet den Zugriff, wenn sie gehen.",
   "scim.open": "Abgleich einrichten",
   "scim.ownersOnly": "Nur Inhaber können den Verzeichnisabgleich einrichten.",
   "scim.tokens": "1. Token erstellen",
@@ -972,7 +972,7 @@ export const de: MoreMessages = {
   "scim.connect": "2. Anbieter verbinden",
   "scim.connectIntro": "Er braucht die Adresse und das Token.",
   "scim.url": "SCIM-Basis-URL",
-  "scim.effects": "3. Zugang festlegen",
+  "scim.effects": "3. Rechte festlegen",
   "scim.people":
     "Adressen Ihrer bestätigten Domains werden sofort Mitglied, andere werden eingeladen. Wer deaktiviert wird, wird gesperrt.",
   "scim.peopleNoDomain":
@@ -989,10 +989,10 @@ export const de: MoreMessages = {
   "scim.inactive": "Deaktiviert",
   "scimProblem.NO_ADDRESS": "Gespeichert, aber ohne E-Mail-Adresse; daher wurde niemand hinzugefügt.",
   "scimProblem.ADDRESS_SHARED":
-    "Gespeichert, aber ein anderer Benutzer Ihres Anbieters hat diese Adresse und bestimmt ihren Zugang.",
+    "Gespeichert, aber ein anderer Benutzer Ihres Anbieters hat diese Adresse und bestimmt ihren Zugriff.",
   "scimProblem.DEPARTMENT_LIMIT": "Gespeichert, aber für eine weitere Abteilung ist kein Platz.",
   "scimProblem.LAST_OWNER":
-    "Dies ist der einzige Inhaber, daher bleibt der Zugang. Fügen Sie zuerst einen weiteren hinzu.",
+    "Dies ist der einzige Inhaber, daher bleibt der Zugriff. Fügen Sie zuerst einen weiteren hinzu.",
   "scimProblem.NOT_FOUND": "Angefragt wurde etwas, das es hier nicht gibt.",
   "scimProblem.other": "Die Anfrage konnte so nicht angenommen werden.",
   "scimSteps.okta":
@@ -1157,7 +1157,7 @@ export const de: MoreMessages = {
   "reviews.start": "Prüfung starten",
   "reviews.empty.title": "Noch keine Zugriffsprüfungen",
   "reviews.empty.body":
-    "Gehen Sie durch, wer Zugriff hat, entscheiden Sie über jede Person und erhalten Sie einen nachprüfbaren Bericht.",
+    "Gehen Sie durch, wer Zugriff hat, entscheiden Sie über jede Person und erhalten Sie einen Bericht, den Auditoren nachprüfen können.",
   "reviews.dueOn": "Fällig am",
   "reviews.dueInvalid": "Wählen Sie ein Datum zwischen heute und in einem Jahr.",
   "reviews.due": "Fällig am {{date}}",
@@ -1231,7 +1231,7 @@ export const de: MoreMessages = {
   "reviews.remark": "Wer ohne Entscheidung bleibt oder wessen Entscheidung nicht angewendet wird, behält den Zugriff.",
   "reviews.delete": "Prüfung löschen",
   "reviews.deleteIntro":
-    "Ihre Entscheidungen und ein etwaiger Bericht entfallen, und sie wiederholt sich nicht mehr. Kein Zugriff ändert sich.",
+    "Die Entscheidungen und ein etwaiger Bericht entfallen, und die Prüfung wiederholt sich nicht mehr. Kein Zugriff ändert sich.",
   "reviews.previousPage": "Zurück",
   "reviews.nextPage": "Weiter",
   "reviews.print": "Drucken",
@@ -1239,7 +1239,7 @@ export const de: MoreMessages = {
   "reviews.report": "Bericht der Zugriffsprüfung",
   "reviews.hash": "SHA-256 des JSON-Berichts",
   "reviews.howToVerify":
-    "Dieser Hash steht im versiegelten Protokoll. Um den Bericht offline zu prüfen, exportieren Sie ihn und das Protokoll und führen Sie aus:",
+    "Dieser Hash steht im versiegelten Aktivitätsprotokoll. Um den Bericht offline zu prüfen, exportieren Sie ihn und das Protokoll und führen Sie aus:",
   "reviews.actions": "Weitere Aktionen",
   "reviews.organization": "Organisation",
   "reviews.willNotApply": "Wird nicht angewendet",
