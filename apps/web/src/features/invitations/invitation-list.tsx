@@ -65,7 +65,7 @@ function InvitationRow({ invitation, isSelected, onSelect }: InvitationRowProps)
           </p>
         )}
       </div>
-      <div className="flex flex-wrap gap-1 max-sm:w-full max-sm:ps-8">
+      <div className="flex flex-wrap gap-1 max-sm:w-full max-sm:justify-end">
         {status !== "expired" && (
           <Button
             variant="icon"
