@@ -14,7 +14,12 @@ async function takeSecret(page) {
   return secret;
 }
 
-test("a key made on the page drives the generated client, until it is revoked", async ({ page, baseURL, makeTeam, openAs }) => {
+test("a key made on the page drives the generated client, until it is revoked", async ({
+  page,
+  baseURL,
+  makeTeam,
+  openAs,
+}) => {
   test.slow();
   const team = await makeTeam();
   await openAs(team.Adam, team.path);

@@ -173,7 +173,10 @@ test("a long list catches up once a dialog over it has closed", async ({ page, m
 
 test("someone whose role is temporary can ask to keep it", async ({ page, makeTeam, openAs }) => {
   const team = await makeTeam();
-  await team.rest(team.Olga, "PATCH", `/members/${team.Mia.userId}/role`, { role: "admin", until: new Date(Date.now() + day) });
+  await team.rest(team.Olga, "PATCH", `/members/${team.Mia.userId}/role`, {
+    role: "admin",
+    until: new Date(Date.now() + day),
+  });
   await openAs(team.Mia, `${team.path}/requests`);
   await button(page, "Request a role").click();
   await dialog(page).getByLabel("Role").selectOption("Admin");
@@ -183,7 +186,11 @@ test("someone whose role is temporary can ask to keep it", async ({ page, makeTe
   expect((await team.rest(team.Olga, "GET", "/requests")).items).toMatchObject([{ role: "admin" }]);
 });
 
-test("an end date for the role that someone has anyway is refused, and a temporary role's message names its end", async ({ page, makeTeam, openAs }) => {
+test("an end date for the role that someone has anyway is refused, and a temporary role's message names its end", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
   const team = await makeTeam();
   const year = new Date().getUTCFullYear() + 1;
   await openAs(team.Olga, team.path);

@@ -127,7 +127,10 @@ test("a role cannot be decided on before the roles have come", async ({ page, ma
   });
   const roles = Promise.withResolvers();
   await page.route("**/listRoles*", (route) => roles.promise.then(() => route.continue()));
-  await Promise.all([page.waitForResponse("**/listItems*"), openAs(team.Olga, `/app/${team.slug}/activity/reviews/${id}`)]);
+  await Promise.all([
+    page.waitForResponse("**/listItems*"),
+    openAs(team.Olga, `/app/${team.slug}/activity/reviews/${id}`),
+  ]);
   await expect(page.getByText("0 of 2 decided")).toBeVisible();
   await expect(decisionAbout(page, "Adam")).toBeHidden();
 
@@ -140,14 +143,24 @@ test("a role cannot be decided on before the roles have come", async ({ page, ma
   await expect(page.getByText("1 of 2 decided")).toBeVisible();
 });
 
-test("a decision about several does not undo what a colleague decided while its dialog was open", async ({ page, makeTeam, openAs }) => {
+test("a decision about several does not undo what a colleague decided while its dialog was open", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
   const team = await makeTeam();
-  const { id } = await team.rest(team.Olga, "POST", "/reviews", { name: "Q4", dueAt: new Date(Date.now() + 86_400_000) });
+  const { id } = await team.rest(team.Olga, "POST", "/reviews", {
+    name: "Q4",
+    dueAt: new Date(Date.now() + 86_400_000),
+  });
   await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
   for (const name of ["Max", "Mia"]) await page.getByLabel(`Select ${name}`).check();
   await button(page.getByRole("region", { name: "2 selected" }), "Keep").click();
   await expect(dialog(page)).toBeVisible();
-  await team.rest(team.Alice, "PUT", `/reviews/${id}/items/${team.Mia.userId}`, { decision: "remove", note: "Has left" });
+  await team.rest(team.Alice, "PUT", `/reviews/${id}/items/${team.Mia.userId}`, {
+    decision: "remove",
+    note: "Has left",
+  });
   await expect(page.getByText("Has left")).toBeAttached();
   await button(page, "Save decision").click();
   await expect(dialog(page)).toContainText("Someone else has changed this meanwhile");

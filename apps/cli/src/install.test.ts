@@ -95,7 +95,9 @@ async function followGuide(cwd, shell) {
       for: "member@example.com",
     });
     if (product.command.includes("server.mjs"))
-      expect(await (await fetch(origin, { headers: { cookie } })).json()).toContainEqual(expect.objectContaining({ slug: "acme" }));
+      expect(await (await fetch(origin, { headers: { cookie } })).json()).toContainEqual(
+        expect.objectContaining({ slug: "acme" }),
+      );
     await stop();
   }
 }

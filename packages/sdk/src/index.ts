@@ -41,7 +41,9 @@ export interface Rolecall<Permission extends string = string> {
 
 function webRequest(request: Request): Request {
   if (typeof request.headers?.get === "function") return request;
-  throw new TypeError("Rolecall needs a web Request. On Node, use the middleware or toRequest from @rolecall/sdk/node.");
+  throw new TypeError(
+    "Rolecall needs a web Request. On Node, use the middleware or toRequest from @rolecall/sdk/node.",
+  );
 }
 
 /** It holds no state, so it can be made for each request. Pass `typeof config` to have `can` check its argument. */

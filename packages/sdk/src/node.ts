@@ -23,7 +23,11 @@ export function mount(rolecall: Rolecall<never>): (request: NodeRequest, respons
   };
 }
 
-type Guard = (request: NodeRequest & { params?: object }, response: ServerResponse & { locals?: object }, next: Next) => void;
+type Guard = (
+  request: NodeRequest & { params?: object },
+  response: ServerResponse & { locals?: object },
+  next: Next,
+) => void;
 
 function guardBy(ask: (incoming: Parameters<Guard>[0]) => Promise<{ headers: Headers } | Response>): Guard {
   return (incoming, outgoing, next) => {

@@ -279,5 +279,8 @@ test("a guard tells an owner that a permission does not exist", async () => {
   const { rolecall } = connected(() => Response.json({ ...membership, role: "owner" }));
   const app = new Hono().get("/:organization", hono.guard(rolecall, "invoices:read"));
   const answer = await app.request(visit("/acme"));
-  expect([answer.status, (await answer.json()).message]).toEqual([403, expect.stringContaining("no permission invoices:read")]);
+  expect([answer.status, (await answer.json()).message]).toEqual([
+    403,
+    expect.stringContaining("no permission invoices:read"),
+  ]);
 });

@@ -36,7 +36,10 @@ async function stage(staging: Staging, source: Source, file: string, scratchFile
       staging.add(record);
       hasUsers ||= record.kind === "user" && record.id !== undefined && record.email !== undefined;
     }
-    if (!hasUsers) throw new Error("no record in it has both an id and an address. Is --from right? docs/moving-in.md names the formats.");
+    if (!hasUsers)
+      throw new Error(
+        "no record in it has both an id and an address. Is --from right? docs/moving-in.md names the formats.",
+      );
   } catch (error) {
     throw new ExplainedError(`Nothing was imported, because ${file} cannot be read: ${(error as Error).message}`);
   }

@@ -64,7 +64,13 @@ export function explain(t: TFunction, error: unknown, wordingOfCode?: string): s
   if (code === undefined) return t("error.connection");
   const { problems, refused, cause, ...details } = detailsOf(error);
   const subjects = refused ? someNames(refused.filter((each) => each.code === code)) : details.subjects?.join(", ");
-  const field = code === "INVALID_NAME" ? "name" : problems?.[0]?.field.replace(/^change\./, "").split(".")[0]?.replace("label", "name");
+  const field =
+    code === "INVALID_NAME"
+      ? "name"
+      : problems?.[0]?.field
+          .replace(/^change\./, "")
+          .split(".")[0]
+          ?.replace("label", "name");
   const message =
     wordingOfCode ??
     lookUp(t, `importFile.${cause}`) ??

@@ -51,7 +51,9 @@ export function ActivityFeed({ filters, onFilter }: ActivityFeedProps): ReactEle
         <ListFilter className={Object.values(filters).some(Boolean) ? "text-accent" : "text-muted"} />
         {t("members.filters")}
       </Button>
-      <search className={`mb-3 grid grid-cols-2 gap-2 max-lg:*:first:col-span-2 lg:grid-cols-[1fr_1fr_1fr_9.5rem_9.5rem] [&_label]:text-xs [&_label]:text-muted ${showsFilters ? "" : "max-sm:hidden"}`}>
+      <search
+        className={`mb-3 grid grid-cols-2 gap-2 max-lg:*:first:col-span-2 lg:grid-cols-[1fr_1fr_1fr_9.5rem_9.5rem] [&_label]:text-xs [&_label]:text-muted ${showsFilters ? "" : "max-sm:hidden"}`}
+      >
         <SelectField
           label={t("activity.action")}
           choices={[

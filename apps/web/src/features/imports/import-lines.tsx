@@ -14,7 +14,11 @@ import { UserText } from "../../ui/user-text.tsx";
 const tones = { invite: "accent", change: "accent", unchanged: "neutral", skip: "warning", error: "danger" } as const;
 type Action = ImportRow["action"];
 
-function Line({ row: { line, email, name, role, department, action, code, before } }: { row: ImportRow }): ReactElement {
+function Line({
+  row: { line, email, name, role, department, action, code, before },
+}: {
+  row: ImportRow;
+}): ReactElement {
   const { t } = useTranslation();
   const roles = useQuery({ ...activeRolesQuery(useOrganization().slug), refetchOnMount: false }).data;
   const nameOf = (key: string): string => roleName(t, key, roles?.find((each) => each.key === key)?.label ?? key);

@@ -83,7 +83,12 @@ function InvitationRow({ invitation, isSelected, onSelect }: InvitationRowProps)
         )}
         {can.cancel && (
           // The second click of a double click would land on the row that has moved up.
-          <Button variant="quiet" subject={email} busy={cancel.isPending} onClick={({ detail }) => detail < 2 && cancel.mutate()}>
+          <Button
+            variant="quiet"
+            subject={email}
+            busy={cancel.isPending}
+            onClick={({ detail }) => detail < 2 && cancel.mutate()}
+          >
             {t("invitations.cancel")}
           </Button>
         )}

@@ -21,7 +21,12 @@ function SuspensionDialog({ act, member: { name, userId }, onClose }: Acting & {
       variant={suspended ? "danger" : "primary"}
       submit={action}
       onClose={onClose}
-      onSubmit={(field) => save(api.members.update({ organizationId, userId, suspended, reason: field("reason") }), t(suspended ? "suspension.done" : "suspension.restored", { name }))}
+      onSubmit={(field) =>
+        save(
+          api.members.update({ organizationId, userId, suspended, reason: field("reason") }),
+          t(suspended ? "suspension.done" : "suspension.restored", { name }),
+        )
+      }
     >
       <ReasonField />
     </FormDialog>

@@ -39,7 +39,8 @@ export function useRoleChangeToast(): (outcome: Outputs["organization"]["updateR
   return ({ changed, request, seq, member: { name, role, roleLabel, until } }) => {
     const saved = t("roleChange.saved", { name, role: roleName(t, role, roleLabel) });
     if (request) toast.success(t("roleChange.requested", { name }));
-    else if (changed) announce(until ? `${saved} ${t("temporary.endsOn", { date: format.dateTime(until) })}` : saved, seq);
+    else if (changed)
+      announce(until ? `${saved} ${t("temporary.endsOn", { date: format.dateTime(until) })}` : saved, seq);
   };
 }
 

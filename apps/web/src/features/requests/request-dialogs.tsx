@@ -16,7 +16,9 @@ export function AskButton(): ReactElement | null {
   const { t } = useTranslation();
   const save = useSave();
   const { id: organizationId, slug, caller } = useOrganization();
-  const roles = useQuery(activeRolesQuery(slug)).data?.filter(({ key }) => key !== caller.role || caller.isRoleTemporary);
+  const roles = useQuery(activeRolesQuery(slug)).data?.filter(
+    ({ key }) => key !== caller.role || caller.isRoleTemporary,
+  );
   if (!roles) return null;
   return (
     <DialogButton label={t("requests.ask")}>

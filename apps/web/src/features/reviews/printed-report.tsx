@@ -51,7 +51,9 @@ function ReportRow({ item }: { item: ReportItem }): ReactElement {
         {decisionOf(t, item)}
         {decidedAt && (
           <p className={small}>
-            <bdi>{decidedBy?.name ?? t("app.name")}</bdi> · <bdi className="inline-block">{format.date(decidedAt)}</bdi>
+            <bdi>{decidedBy?.name ?? t("app.name")}</bdi>
+            <br />
+            {format.date(decidedAt)}
           </p>
         )}
         {item.selfReviewed && <p className="text-xs text-warning">{t("reviews.selfReviewed")}</p>}

@@ -211,7 +211,7 @@ export const en = {
   "settings.danger": "Danger zone",
   "settings.leave": "Leave organization",
   "settings.leaveIntro":
-    "You lose access at once, and your pending invitations are cancelled. To come back you need a new invitation.",
+    "You lose access at once, and your open invitations are cancelled. To come back you need a new invitation.",
   "settings.left": "You have left {{name}}.",
   "settings.delete": "Delete organization",
   "settings.deleteIntro":
@@ -414,7 +414,7 @@ export const en = {
   "importLine.LEFT_OUT": "You chose to skip its role.",
   "importLine.SEVERAL_ADDRESSES": "The cell has several addresses. Give each its own line.",
   "importLine.UNKNOWN_STATUS": "Its status is not known. Say above what it means.",
-  "importLine.UNCLEAR_TABLE": "The columns of this further table cannot be told. Import it by itself.",
+  "importLine.UNCLEAR_TABLE": "The columns of this further table cannot be determined. Import it by itself.",
 
   "ways.title": "Ways of signing in",
   "ways.intro": "Any of these signs you in. The last one cannot be removed.",
@@ -464,7 +464,7 @@ export const en = {
   "proof.otherWay": "Confirm another way",
 
   "noOrganization.title": "You are not in an organization yet",
-  "noOrganization.body": "Ask one of your organization's admins to invite you.",
+  "noOrganization.body": "Ask one of your organization’s admins to invite you.",
 
   "setUp.title": "Set up your sign-in",
   "setUp.intro": "Choose a password for {{email}}.",
@@ -942,7 +942,7 @@ export const en = {
   "scim.noRequests": "None yet. They appear here once your provider connects.",
   "scim.noProblems": "No problems.",
   "scim.inactive": "Deactivated",
-  "scimProblem.NO_ADDRESS": "Saved, but it has no e-mail address, so nobody was added.",
+  "scimProblem.NO_ADDRESS": "Saved, but it has no email address, so nobody was added.",
   "scimProblem.ADDRESS_SHARED": "Saved, but another user of your provider has this address and decides its access.",
   "scimProblem.DEPARTMENT_LIMIT": "Saved, but there is no room for another department.",
   "scimProblem.LAST_OWNER": "This is the only owner, so they keep their access. Add another owner first.",
@@ -1075,7 +1075,7 @@ export const en = {
   "requests.endorsed": "You have backed the request. It still needs an owner or another admin.",
   "requests.declined": "The request has been declined.",
   "requests.empty.title": "No open requests",
-  "requests.empty.body": "A request stays here for 7 days, until it is decided.",
+  "requests.empty.body": "A request stays here until it is decided, for at most 7 days.",
   "requests.holds": "Now {{role}}",
   "approval.title": "Approvals",
   "approval.switch": "Require approval for new admins",
@@ -1084,7 +1084,7 @@ export const en = {
   "approval.off": "No approval required for new admins",
   "importFile.EMPTY": "The file is empty.",
   "importFile.UNSUPPORTED": "This is not a CSV or xlsx file. Save it as one of those, without a password.",
-  "importFile.ENCODING": "The file’s encoding cannot be told. Choose it, or save the file as UTF-8.",
+  "importFile.ENCODING": "The file’s encoding cannot be determined. Choose it, or save the file as UTF-8.",
   "importFile.QUOTES": "A quotation mark is not closed, near this line.",
   "importFile.TOO_MANY_ROWS": "The file has more than 10,000 rows. Split it.",
   "importFile.TOO_LARGE": "The workbook is too large once unpacked. Save the list as CSV.",
