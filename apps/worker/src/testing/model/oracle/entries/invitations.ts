@@ -23,11 +23,14 @@ const closingAs = (status) => ({
   },
 });
 
-function isCancellationAllowed({ previous, next, entry: { before, at, via }, actor }) {
+function isCancellationAllowed({ previous, next, write, entry: { before, at, via }, actor }) {
   if (via === "product") return true;
   const sender = senderOf(next, previous.invitations[before.invitationId]?.senderId);
   const hasLostItsSender = !mayInviteAs(next, sender, before.role);
-  const isClearedAway = !isLive(before, at) && mayManagePeople(previous, actor);
+  const hasJoined = write.some(
+    ({ action, target_email }) => action === "team.member.added" && target_email === before.email,
+  );
+  const isClearedAway = !isLive(before, at) && (hasJoined || mayManagePeople(previous, actor));
   return hasLostItsSender || isClearedAway || reachesRole(previous, actor, before.role);
 }
 
