@@ -89,7 +89,7 @@ export function ReviewRow({ item, isReviewer, isSelected, onSelect, onAct }: Rev
 
   const lastActive = item.lastActiveAt ? format.date(item.lastActiveAt) : t("members.neverActive");
   return (
-    <li className="grid grid-cols-2 items-center gap-x-4 gap-y-1.5 px-3 py-2.5 first:rounded-t-xl last:rounded-b-xl focus-within:bg-accent-soft/50 sm:grid-cols-[1fr_1fr_auto] md:px-4 lg:grid-cols-[minmax(0,1fr)_13.5rem_11rem_auto]">
+    <li className="grid grid-cols-2 items-center gap-x-4 gap-y-1.5 px-3 py-2.5 first:rounded-t-xl last:rounded-b-xl focus-within:bg-accent-soft/50 sm:grid-cols-[1fr_1fr_auto] md:px-4 lg:grid-cols-[minmax(0,1fr)_12.5rem_10.5rem_auto]">
       <div className="flex min-w-0 items-center gap-3 max-lg:col-span-full">
         <input
           type="checkbox"
