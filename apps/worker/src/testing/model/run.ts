@@ -1,6 +1,6 @@
 import { skipNotices } from "../d1.ts";
 import { rows } from "../team.ts";
-import { commands, planCommand } from "./commands/commands.ts";
+import { commandsLeadingTo, planCommand } from "./commands/commands.ts";
 import { injectFaults } from "./faults.ts";
 import { openOrganization } from "./opening.ts";
 import { seeded } from "./random.ts";
@@ -10,9 +10,6 @@ import { namesThatSucceeded } from "./successes.ts";
 
 const lanes = 6;
 export const commandsPerRun = 240;
-const commandsPerExtraRound = 60;
-/** Far more than any command needs, so that only one that cannot succeed uses them up. */
-const maxExtraRounds = 60;
 
 /** Sends one random command, and answers with what the oracle needs to know of it. */
 async function sendCommand({ team, people, random, withGuard, favoured }) {
@@ -29,35 +26,23 @@ async function closeOrganization(team) {
   await rows("update member set role_until = null, earlier_role = null where organization_id = ?", team.id);
 }
 
-/**
- * The seed fixes each lane's dice. How the lanes interleave is up to the runtime, and so is which commands succeed.
- * The run therefore goes on until those named in `mustSucceed` have.
- */
-export async function runModel(seed, { withGuard = true, mustSucceed = [] } = {}) {
+/** The seed fixes each lane's dice. How the lanes interleave is up to the runtime, and so is which commands succeed. */
+export async function runModel(seed, { withGuard = true, wanted = [] } = {}) {
+  const favoured = commandsLeadingTo(wanted);
   const { team, people } = await openOrganization();
   const { seq: start } = await readHead(team);
   const dice = Array.from({ length: lanes }, (_, lane) => seeded(seed * lanes + lane));
   const sent = [];
 
-  async function playRound(count, favoured) {
-    await Promise.all(
-      dice.map(async (random) => {
-        for (let done = 0; done < count / lanes; done++) {
-          sent.push(await sendCommand({ team, people, random, withGuard, favoured }));
-        }
-      }),
-    );
-    return namesThatSucceeded(sent, await readTrail(team));
-  }
-
-  let succeeded = await playRound(commandsPerRun, []);
-  for (let round = 0; round < maxExtraRounds; round++) {
-    const missing = commands.filter(({ name }) => mustSucceed.includes(name) && !succeeded.has(name));
-    if (missing.length === 0) break;
-    succeeded = await playRound(commandsPerExtraRound, missing);
-  }
+  await Promise.all(
+    dice.map(async (random) => {
+      for (let done = 0; done < commandsPerRun / lanes; done++) {
+        sent.push(await sendCommand({ team, people, random, withGuard, favoured }));
+      }
+    }),
+  );
 
   const [entries, { state: stored }] = [await readTrail(team), await readStored(team)];
   await closeOrganization(team);
-  return { team, people, start, sent, succeeded, entries, stored };
+  return { team, people, start, sent, succeeded: namesThatSucceeded(sent, entries), entries, stored };
 }

@@ -8,7 +8,13 @@ export const listOf = (table) => Object.entries(table).map(([id, row]) => ({ id,
  * What a command is made from: the organization as just read, and a random actor, target and role.
  * All of it may be out of date by the time that the request arrives, which is the point.
  */
-export function setScene({ team, people, stored: { state, memberIds, lastRoleChangeSeq }, random, options }) {
+export function setScene({
+  team,
+  people,
+  stored: { state, memberIds, lastRoleChangeSeq, unchangedSinceReview },
+  random,
+  options,
+}) {
   const everyone = people.map((person) => ({
     ...person,
     ...state.members[person.userId],
@@ -30,6 +36,7 @@ export function setScene({ team, people, stored: { state, memberIds, lastRoleCha
     random,
     options,
     lastRoleChangeSeq,
+    unchangedSinceReview,
     everyone,
     someone,
     actor,

@@ -115,19 +115,31 @@ const headSql = "select max(seq) seq, unixepoch('subsec') * 1000 time from audit
 const lastRoleChangeSql =
   "select max(seq) seq from audit_entry where organization_id = ? and action = 'team.role.changed'";
 
+const unchangedSinceReviewSql = `select member.user_id from review_item
+  join review on review.id = review_id and completed_at is null
+  join member on member.id = member_id and member.role = reviewed ->> 'role'
+  where review_item.organization_id = ?`;
+
 /** The newest entry's number, and the time by the database's clock. */
 export const readHead = async ({ id }) => (await rows(headSql, id))[0];
 
 /** The organization's rows at one moment. `state` has the shape that the oracle replays the trail into. */
 export async function readStored({ id }) {
-  const queries = [headSql, lastRoleChangeSql, rowsOf("member"), ...Object.values(tables).map(({ sql }) => sql)];
+  const queries = [
+    headSql,
+    lastRoleChangeSql,
+    unchangedSinceReviewSql,
+    rowsOf("member"),
+    ...Object.values(tables).map(({ sql }) => sql),
+  ];
   const batch = await env.DB.batch(queries.map((sql) => env.DB.prepare(sql).bind(id)));
-  const [[head], [lastRoleChange], members, ...contents] = batch.map(({ results }) => results);
+  const [[head], [lastRoleChange], unchanged, members, ...contents] = batch.map(({ results }) => results);
   const state = Object.fromEntries(
     Object.entries(tables).map(([name, { read }], index) => [name, Object.fromEntries(contents[index].map(read))]),
   );
   const memberIds = Object.fromEntries(members.map((member) => [member.user_id, member.id]));
-  return { head, state, memberIds, lastRoleChangeSeq: lastRoleChange.seq };
+  const unchangedSinceReview = unchanged.map((member) => member.user_id);
+  return { head, state, memberIds, lastRoleChangeSeq: lastRoleChange.seq, unchangedSinceReview };
 }
 
 export async function readTrail({ id }) {

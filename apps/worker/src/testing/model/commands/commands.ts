@@ -20,10 +20,11 @@ import { temporaryRoleCommands } from "./temporary-roles.ts";
  * - `name`, and `weight`: how often it comes up.
  * - `action`, and perhaps `shows(entry, { write, entries })`: the entry that proves that it succeeded.
  * - `plan(scene)`, which answers nothing if there is nothing to act on, and otherwise:
- *   - `send()`, which makes one request.
+ *   - `send()`, which makes one request to the organization. Even a second one that only reads could end a lapsed role unseen.
  *   - `wish(state, { body, previous })`, if given: what holds once it is acknowledged.
  *   - `mayRefuse(state, code)`, if given: whether that refusal is right in that state.
  * - `deniesInPart`, if it can be acknowledged though some of it was denied.
+ * - `needs`, if it comes at the end of a chain that chance seldom completes: the names of the commands before it.
  * - `losesMembers`, if it must wait while the organization is small: joining is slower than going.
  */
 export const commands = [
@@ -46,6 +47,12 @@ export const commands = [
 
 const fewMembers = 7;
 const weighted = commands.flatMap((command) => Array(command.weight).fill(command));
+
+/** The commands with these names, and those that they need. */
+export function commandsLeadingTo(names) {
+  const wanted = commands.filter(({ name }) => names.includes(name));
+  return commands.filter(({ name }) => names.includes(name) || wanted.some(({ needs }) => needs?.includes(name)));
+}
 
 /** Favoured commands get only some turns, since the others bring about what they need. */
 export function planCommand(scene, favoured) {

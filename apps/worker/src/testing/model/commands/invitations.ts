@@ -39,6 +39,7 @@ export const invitationCommands = [
     name: "decline an invitation",
     weight: 3,
     action: "invitation.declined",
+    needs: ["invite", "lift the seat limit"],
     plan: (scene) => answer(scene, "invitations.decline", "rejected"),
   },
   {

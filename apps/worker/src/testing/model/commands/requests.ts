@@ -68,6 +68,7 @@ export const requestCommands = [
     name: "endorse a request",
     weight: 8,
     action: "request.endorsed",
+    needs: ["switch approval on", "ask for Admin while it needs approval"],
     plan(scene) {
       if (!needsApproval(scene)) return;
       const wishes = listOf(scene.state.requests).filter(({ role, sponsorId }) => role === "admin" && !sponsorId);
@@ -87,6 +88,7 @@ export const requestCommands = [
     name: "withdraw a request",
     weight: 1,
     action: "request.cancelled",
+    needs: ["ask for a role"],
     plan(scene) {
       const request = scene.random.pick(listOf(scene.state.requests));
       if (!request) return;

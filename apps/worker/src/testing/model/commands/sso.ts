@@ -1,7 +1,9 @@
 import { refusals } from "@repo/policy";
+import { recordName } from "../../../domain/email-domain/view.ts";
 import { browser } from "../../accounts.ts";
 import { send } from "../../requests.ts";
 import { answerFor, demoProvider, outcomeOf } from "../../sso.ts";
+import { rows } from "../../team.ts";
 import { replaceWithNewcomer } from "../population.ts";
 import { listOf } from "../scene.ts";
 
@@ -50,6 +52,7 @@ function requiring(name, weight, requireSso) {
     name,
     weight,
     action: "organization.updated",
+    needs: ["connect a provider", "sign in through the provider", "require single sign-on"],
     plan({ call, state, owner }) {
       if (!hasConnection(state) || state.settings.organization.requireSso === requireSso) return;
       return {
@@ -78,13 +81,14 @@ export const ssoCommands = [
     name: "verify a domain",
     weight: 2,
     action: "domain.verified",
+    needs: ["add a domain"],
     plan(scene) {
-      const { id: domainId, verified = true } = secondDomain(scene) ?? {};
+      const { id: domainId, name, verified = true } = secondDomain(scene) ?? {};
       if (verified) return;
       return {
         async send() {
-          const { items = [] } = (await scene.team.call(scene.owner, "domains.list")).body;
-          for (const { record } of items) await send("/api/dev/dns", { body: record });
+          const [domain] = await rows("select proof from domain where id = ?", domainId);
+          if (domain) await send("/api/dev/dns", { body: { name: recordName({ name }), value: domain.proof } });
           return scene.call("domains.verify", { domainId }, scene.owner);
         },
         wish: ({ domains }) => domains[domainId]?.verified,
@@ -95,6 +99,7 @@ export const ssoCommands = [
     name: "remove a domain",
     weight: 1,
     action: "domain.removed",
+    needs: ["add a domain"],
     plan(scene) {
       const { id: domainId } = secondDomain(scene) ?? {};
       return (

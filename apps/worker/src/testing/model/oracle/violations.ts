@@ -57,6 +57,9 @@ export function* violations({ start, sent, entries, stored }) {
 
   const inTrail = judged.map(({ write }) => write[0].seq);
   const saved = sent.flatMap(({ calls }) => calls.flatMap(({ savedSeq }) => savedSeq ?? [])).sort((a, b) => a - b);
-  if (!isDeepStrictEqual(inTrail, saved)) yield "commits: not those that were sent";
+  if (!isDeepStrictEqual(inTrail, saved)) {
+    const unsent = inTrail.filter((seq) => !saved.includes(seq)).map((seq) => entries[seq - 1]);
+    yield `commits: not those that were sent; only in the trail: ${JSON.stringify(unsent)}`;
+  }
   for (const request of sent) yield* answerViolations(request, steps, entries);
 }
