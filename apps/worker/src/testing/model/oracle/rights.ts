@@ -55,12 +55,16 @@ export const mayInviteAs = (state, actor, role) =>
   reachesRole(state, actor, role) &&
   (role !== "admin" || mayMakeAdmin(state, actor));
 
-/** Whether there is a time at which they will be an admin and otherwise would not have been. */
-function gainsAdmin(from, to) {
-  const isAdminAt = (member, time) => levelOf(member.until && time >= member.until ? member.earlier : member.role) > 1;
+/** The role under each of two memberships: now, and as each term ends. */
+function rolesOverTime(from, to) {
+  const roleAt = (member, time) => (member.until && time >= member.until ? member.earlier : member.role);
   const now = "";
-  return [now, from.until ?? now, to.until ?? now].some((time) => isAdminAt(to, time) && !isAdminAt(from, time));
+  return [now, from.until ?? now, to.until ?? now].map((time) => [roleAt(from, time), roleAt(to, time)]);
 }
+
+/** Whether there is a time at which they will be an admin and otherwise would not have been. */
+const gainsAdmin = (from, to) =>
+  rolesOverTime(from, to).some(([before, after]) => levelOf(after) > 1 && levelOf(before) <= 1);
 
 /** `from` and `to` are someone else's membership, before and after. */
 export function mayChangeRole(state, actor, from, to, { isSeconded }) {
@@ -72,15 +76,17 @@ export function mayChangeRole(state, actor, from, to, { isSeconded }) {
   return !gainsAdmin(from, to) || mayMakeAdmin(state, actor, { isSeconded });
 }
 
-/** The changes that an open request must never hold up. */
+/** The changes that an open request must never hold up. A lesser role that brings a greater one back sooner is not one. */
 export function onlyTakesAway(state, member, { role, until }) {
-  const held = permissionsOf(state, member.role);
-  const addsLittle = (key) => isSubset(permissionsOf(state, key), [...held, ...everyday]);
-  const isLess = (key) => addsLittle(key) && !isSubset(held, permissionsOf(state, key));
-  // Shortening a demotion takes nothing away: it brings the greater role back sooner.
-  if (role === member.role) return Boolean(until && member.until) && until < member.until && isLess(member.earlier);
-  return isLess(role);
+  const moments = rolesOverTime(member, { role, until, earlier: lastingRoleOf(member) }).map((roles) =>
+    roles.map((key) => permissionsOf(state, key)),
+  );
+  return (
+    moments.some(([held, given]) => !isSubset(held, given)) &&
+    moments.every(([held, given]) => isSubset(given, [...held, ...everyday]))
+  );
 }
+
 export const seatsInUse = ({ members, invitations }, time) =>
   Object.values(members).filter(({ suspended }) => !suspended).length +
   Object.values(invitations).filter((each) => isLive(each, time)).length;
