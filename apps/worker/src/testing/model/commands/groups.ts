@@ -35,6 +35,7 @@ export const groupCommands = [
     name: "leave a group",
     weight: 6,
     action: "group.member_removed",
+    needs: ["join a group"],
     shows: changesRole,
     plan({ rest, state, random }) {
       const { id, groupId, userId } =

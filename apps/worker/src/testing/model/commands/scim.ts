@@ -42,7 +42,13 @@ export const scimCommands = [
     action: "team.member.suspended",
     plan: (scene) => setActive(scene, false),
   },
-  { name: "activate at the provider", weight: 5, action: "scim.user_saved", plan: (scene) => setActive(scene, true) },
+  {
+    name: "activate at the provider",
+    weight: 5,
+    action: "scim.user_saved",
+    needs: ["deactivate at the provider"],
+    plan: (scene) => setActive(scene, true),
+  },
   {
     name: "delete at the provider",
     weight: 1,
@@ -71,7 +77,13 @@ export const scimCommands = [
       };
     },
   },
-  { name: "add to a pushed group", weight: 3, action: "group.member_added", plan: (scene) => changeList(scene, "add") },
+  {
+    name: "add to a pushed group",
+    weight: 3,
+    action: "group.member_added",
+    needs: ["provision someone"],
+    plan: (scene) => changeList(scene, "add"),
+  },
   {
     name: "replace a pushed group's members",
     weight: 3,
