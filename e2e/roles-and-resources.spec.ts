@@ -52,6 +52,14 @@ test("roles are created, duplicated, edited, switched and deleted, and an open r
   await button(page, "Switch off").click();
   await expect(selectOf(members, team.Mia)).toHaveText("Member");
   await optionsFor(members, team.Mia, ["Admin", "Member", "Inspector, senior"]);
+
+  const customSwitch = page.getByRole("switch", { name: "Inspector, senior" });
+  await customSwitch.click();
+  await button(page, "Switch off").click();
+  await expect(customSwitch).not.toBeChecked();
+  await optionsFor(members, team.Mia, ["Admin", "Member"]);
+  await customSwitch.click();
+  await optionsFor(members, team.Mia, ["Admin", "Member", "Inspector, senior"]);
 });
 
 test("a license's seats are filled and freed, training is completed, and a member sees their own", async ({

@@ -98,8 +98,14 @@ export function RoleDialog({ role, copy, onClose }: RoleDialogProps): ReactEleme
   );
 }
 
-/** Deletes a custom role or switches off a built-in one, with a replacement for whoever has it. */
-export function RetireDialog({ role, onClose }: { role: Role; onClose: () => void }): ReactElement {
+interface RetireDialogProps {
+  role: Role;
+  how: "delete" | "switchOff";
+  onClose: () => void;
+}
+
+/** Deletes a role or switches it off, with a replacement for whoever has it. */
+export function RetireDialog({ role, how, onClose }: RetireDialogProps): ReactElement {
   const { t } = useTranslation();
   const save = useSave();
   const { id: organizationId } = useOrganization();
@@ -109,14 +115,14 @@ export function RetireDialog({ role, onClose }: { role: Role; onClose: () => voi
 
   function submit(field: (name: string) => string): Promise<void> {
     const going = { organizationId, key: role.key, replacement: field("replacement") };
-    return save(role.builtIn ? api.roles.update({ ...going, active: false }) : api.roles.delete(going));
+    return save(how === "switchOff" ? api.roles.update({ ...going, active: false }) : api.roles.delete(going));
   }
   return (
     <FormDialog
-      title={t(role.builtIn ? "roles.switchOff" : "roles.delete", { name })}
+      title={t(`roles.${how}`, { name })}
       intro={t("roles.replacementIntro")}
       variant="danger"
-      submit={t(role.builtIn ? "roles.switchOffSubmit" : "app.delete")}
+      submit={t(how === "switchOff" ? "roles.switchOffSubmit" : "app.delete")}
       onClose={onClose}
       onSubmit={submit}
     >

@@ -50,28 +50,30 @@ function RoleRow({ role, held }: { role: RoleInUse; held: string[] }): ReactElem
         {t("members.count", { count: role.members })}
       </Link>
       {caller.can.editRoles && (
-        <div className="ms-auto flex min-w-28 items-center justify-end">
-          {can.edit && (builtIn || !active) && (
-            <Toggle
-              aria-label={t("roles.switch", { name })}
-              checked={active || switchOn.isPending}
-              onCheckedChange={(on) => (on ? switchOn.mutate() : setSwitchingOff(true))}
-            />
-          )}
+        <div className="ms-auto flex min-w-40 items-center justify-end">
           {can.edit && !builtIn && (
             <>
               <DialogButton label={t("roles.edit", { name })} icon={<Pencil />}>
                 {(close) => <RoleDialog role={role} onClose={close} />}
               </DialogButton>
               <DialogButton label={t("roles.delete", { name })} icon={<Trash2 />}>
-                {(close) => <RetireDialog role={role} onClose={close} />}
+                {(close) => <RetireDialog role={role} how="delete" onClose={close} />}
               </DialogButton>
             </>
           )}
           <DialogButton label={t("roles.duplicate", { name })} icon={<Copy />}>
             {(close) => <RoleDialog role={role} copy onClose={close} />}
           </DialogButton>
-          {switchingOff && <RetireDialog role={role} onClose={() => setSwitchingOff(false)} />}
+          <div className="flex w-12 justify-end">
+            {can.edit && (
+              <Toggle
+                aria-label={t("roles.switch", { name })}
+                checked={active || switchOn.isPending}
+                onCheckedChange={(on) => (on ? switchOn.mutate() : setSwitchingOff(true))}
+              />
+            )}
+          </div>
+          {switchingOff && <RetireDialog role={role} how="switchOff" onClose={() => setSwitchingOff(false)} />}
         </div>
       )}
       <details className="w-full text-xs text-muted md:hidden">
