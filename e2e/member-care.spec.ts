@@ -202,3 +202,19 @@ test("an end date for the role that someone has anyway is refused, and a tempora
   await button(dialog(page), "Change role").click();
   await expect(toasts(page)).toContainText(`Mia is now Admin. Ends on Mar 1, ${year}`);
 });
+
+test("an end date for several warns that those who have the role for good will keep it", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
+  const team = await makeTeam();
+  await openAs(team.Olga, team.path);
+  for (const name of ["Mia", "Adam"]) await page.getByRole("checkbox", { name: `Select ${name}` }).check();
+  await button(page, "Change role").click();
+  await dialog(page).getByRole("combobox", { name: "Role" }).selectOption("Admin");
+  await expect(dialog(page)).toContainText("1 member");
+  await expect(dialog(page)).not.toContainText("keeps it after that time");
+  await page.getByLabel("Until").fill(`${new Date().getUTCFullYear() + 1}-03-01T12:00`);
+  await expect(dialog(page)).toContainText("keeps it after that time");
+});

@@ -41,8 +41,11 @@ export function ChangePreview({ memberIds, change, onLeaveOut }: ChangePreviewPr
       </Alert>
     );
   }
+  // The admin could otherwise believe that everyone's access will end.
+  const endsForOnlySome = onLeaveOut && "until" in change && change.until && data.changed < memberIds.length;
   return (
     <Effects preview={data} isBusy={isPlaceholderData}>
+      {endsForOnlySome && <Alert tone="warning">{t("preview.keptAfterEnd")}</Alert>}
       {becomesRequest && <Alert tone="warning">{t("preview.becomesRequest")}</Alert>}
     </Effects>
   );

@@ -1101,6 +1101,7 @@ export const ar: MoreMessages = {
   "preview.leaveOut": "استبعادهم",
   "preview.becomesRequest": "سيتحول هذا إلى طلب يحتاج إلى موافقة مالك أو مسؤول آخر.",
   "preview.madePermanent": "يُلغى وقت الانتهاء فيصبح الدور دائمًا. الأعضاء المعنيون: {{total, number}}.",
+  "preview.keptAfterEnd": "من يملك هذا الدور بصفة دائمة يحتفظ به بعد ذلك الوقت.",
   "requests.ask": "طلب دور",
   "requests.reason": "السبب",
   "requests.send": "إرسال الطلب",

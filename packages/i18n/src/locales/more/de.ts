@@ -1113,6 +1113,7 @@ export const de: MoreMessages = {
   "preview.becomesRequest": "Daraus wird ein Antrag, den ein Inhaber oder ein anderer Admin genehmigen muss.",
   "preview.madePermanent":
     "Das Enddatum entfällt, die Rolle wird also unbefristet. Betroffene Mitglieder: {{total, number}}.",
+  "preview.keptAfterEnd": "Wer diese Rolle bereits dauerhaft hat, behält sie auch nach diesem Zeitpunkt.",
   "requests.ask": "Rolle beantragen",
   "requests.reason": "Grund",
   "requests.send": "Antrag senden",

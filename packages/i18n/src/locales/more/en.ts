@@ -1061,6 +1061,7 @@ export const en = {
   "preview.leaveOut": "Leave them out",
   "preview.becomesRequest": "This becomes a request, for an owner or another admin to approve.",
   "preview.madePermanent": "The end time goes, so the role becomes permanent. Members concerned: {{total, number}}.",
+  "preview.keptAfterEnd": "Anyone who already has this role permanently keeps it after that time.",
   "requests.ask": "Request a role",
   "requests.reason": "Reason",
   "requests.send": "Send request",

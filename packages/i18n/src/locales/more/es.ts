@@ -1108,6 +1108,7 @@ export const es: MoreMessages = {
   "preview.becomesRequest": "Se creará una solicitud que deberá aprobar un propietario u otro administrador.",
   "preview.madePermanent":
     "Se quita la fecha de fin, así que el rol pasa a ser permanente. Miembros afectados: {{total, number}}.",
+  "preview.keptAfterEnd": "Quien ya tenga este rol de forma permanente lo conservará después de esa hora.",
   "requests.ask": "Solicitar un rol",
   "requests.reason": "Motivo",
   "requests.send": "Enviar solicitud",

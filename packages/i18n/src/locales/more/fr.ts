@@ -1121,6 +1121,7 @@ export const fr: MoreMessages = {
   "preview.becomesRequest": "Une demande sera créée, à faire approuver par un propriétaire ou un autre admin.",
   "preview.madePermanent":
     "La date de fin disparaît : le rôle devient permanent. Membres concernés : {{total, number}}.",
+  "preview.keptAfterEnd": "Les personnes qui ont déjà ce rôle de façon permanente le conservent après cette date.",
   "requests.ask": "Demander un rôle",
   "requests.reason": "Motif",
   "requests.send": "Envoyer la demande",

@@ -1060,6 +1060,7 @@ export const ja: MoreMessages = {
   "preview.leaveOut": "対象から除外",
   "preview.becomesRequest": "この変更は申請となり、オーナーまたは別の管理者の承認が必要です。",
   "preview.madePermanent": "期限がなくなり、ロールは無期限になります（{{total, number}}人）。",
+  "preview.keptAfterEnd": "すでにこのロールを無期限で持っている人は、この日時の後もそのままです。",
   "requests.ask": "ロールを申請",
   "requests.reason": "理由",
   "requests.send": "申請を送信",
