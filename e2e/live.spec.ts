@@ -90,6 +90,41 @@ test("a page stays live when another tab replaces the session", async ({
   await expect(selectOf(page, team.Mia)).toHaveText("Admin");
 });
 
+const readsOfAnOpenPage = {
+  "/listMembers": (_page, team) => team.setRole(team.Max, "admin"),
+  "/get-session": (page) => page.evaluate(() => dispatchEvent(new Event("visibilitychange"))),
+};
+
+for (const [route, provoke] of Object.entries(readsOfAnOpenPage)) {
+  test(`a page stays signed in when ${route} was on its way as the session was replaced`, async ({
+    basePath,
+    page,
+    context,
+    request,
+    baseURL,
+    makeTeam,
+    openAs,
+  }) => {
+    const team = await makeTeam();
+    await openLive(page, openAs, team.Adam, team.path);
+    const onItsWay = Promise.withResolvers();
+    await page.route(`**${route}`, onItsWay.resolve, { times: 1 });
+    await provoke(page, team);
+    const read = await onItsWay.promise;
+    const headers = { ...read.request().headers(), cookie: team.Adam.cookie, origin: baseURL };
+
+    const reconnected = page.waitForEvent("websocket");
+    await context.request.post(`${basePath}/api/auth/change-password`, {
+      headers: { origin: baseURL, ...ownAddress() },
+      data: { currentPassword: team.Adam.password, newPassword: "a brand new password", revokeOtherSessions: true },
+    });
+    await read.fulfill({ response: await request.fetch(read.request(), { headers }) });
+    await reconnected;
+    await team.setRole(team.Mia, "admin");
+    await expect(selectOf(page, team.Mia)).toHaveText("Admin");
+  });
+}
+
 test("after a dropped connection the page reconnects and catches up", async ({ page, makeTeam, openAs }) => {
   const team = await makeTeam();
   const sockets = [];

@@ -5,7 +5,7 @@ import { queryOptions, type UseSuspenseQueryOptions } from "@tanstack/react-quer
 import { api } from "./api.ts";
 import type { authClient } from "./auth-client.ts";
 import { callAuth } from "./call-auth.ts";
-import { type Exclusion, exclusionIn } from "./errors.ts";
+import { AuthError, type Exclusion, exclusionIn } from "./errors.ts";
 import { pagePerson } from "./page-person.ts";
 import { queryClient } from "./query-client.ts";
 
@@ -15,6 +15,8 @@ export type User = typeof authClient.$Infer.Session.user;
 
 async function fetchSession(): Promise<User | null> {
   const user = (await callAuth<{ user: User } | null>("get-session"))?.user ?? null;
+  // A session that has gone is treated like any other refused read, and so gets a second look.
+  if (!user && queryClient.getQueryData(["session"])) throw new AuthError({ code: "UNAUTHORIZED", status: 401 });
   pagePerson.userId ??= user?.id;
   return user;
 }

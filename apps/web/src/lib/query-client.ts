@@ -11,13 +11,19 @@ function noticeLostAccess(error: unknown): void {
   }
 }
 
+/** A read may have left just before a new password replaced the session. A hidden tab would put the retry off, and keep its data. */
+function mayHaveUsedOldCookie(failures: number, error: unknown): boolean {
+  const wasSignedIn = Boolean(queryClient.getQueryData(["session"]));
+  return failures === 0 && errorCode(error) === "UNAUTHORIZED" && wasSignedIn && !document.hidden;
+}
+
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError: noticeLostAccess }),
   mutationCache: new MutationCache({ onError: noticeLostAccess }),
   defaultOptions: {
     // `staleTime` lets a page use what its loader has just fetched. "always" reports being offline instead of
     // pausing, which would send a change long after it was chosen.
-    queries: { staleTime: 2000, retry: false, networkMode: "always", refetchOnReconnect: true },
+    queries: { staleTime: 2000, retry: mayHaveUsedOldCookie, networkMode: "always", refetchOnReconnect: true },
     mutations: { networkMode: "always" },
   },
 });

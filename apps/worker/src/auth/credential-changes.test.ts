@@ -213,6 +213,17 @@ test("a page that was opened for one person acts for nobody else", async () => {
   expect((await send("/api/auth/get-session", options)).body.user.name).toBe("admin");
 });
 
+test("an open page that asks about a replaced session does not clear the cookie, which may be the new one by then", async () => {
+  const { member } = await makeTeam();
+  await auth("sign-out", {}, member);
+  const fromPage = await send("/api/auth/get-session", { as: member, headers: { "x-expected-user": member.userId } });
+  expect(fromPage.body).toBe(null);
+  expect(fromPage.headers.getSetCookie()).toEqual([]);
+
+  const fromElsewhere = await send("/api/auth/get-session", { as: member });
+  expect(fromElsewhere.headers.getSetCookie().join()).toContain("session_token=; Max-Age=0");
+});
+
 test("proof from one session does nothing for another that is sent beside it", async () => {
   const { pat, thief } = await makeTeam({ pat: { role: "owner", twoFactor: true }, thief: "member" });
   await ageSessions(pat);

@@ -30,6 +30,12 @@ export function withoutCookies(response: Response): Response {
   return plain;
 }
 
+/** An open page may ask just as another tab replaces the session. Clearing the cookie then would clear the new one. */
+export function withoutClearing(response: Response): Response {
+  const clears = response.headers.getSetCookie().some((cookie) => cookie.includes(".session_token=;"));
+  return clears ? withoutCookies(response) : response;
+}
+
 export function withLastingCookie(env: Env, response: Response): Response {
   const cookies = response.headers.getSetCookie();
   if (cookies.length === 0 || cookieSeconds(env) === sessionSeconds) return response;

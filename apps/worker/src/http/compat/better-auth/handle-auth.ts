@@ -1,6 +1,7 @@
+import { expectedUserHeader } from "@repo/contract";
 import { getSessionCookie } from "better-auth/cookies";
 import { authFor, authWithPasskeys } from "../../../auth/better-auth.ts";
-import { withLastingCookie, withoutCookies } from "../../../auth/session-life.ts";
+import { withLastingCookie, withoutClearing, withoutCookies } from "../../../auth/session-life.ts";
 import { configuredProviders } from "../../../auth/social.ts";
 import { confirmNewAddress } from "../../../domain/account/change-email.ts";
 import { nudgeProductTrail } from "../../../engine/nudge.ts";
@@ -79,5 +80,7 @@ export async function handleAuth(request: Request, env: Env): Promise<Response> 
   const response = await auth.handler(admitScript(request, env));
   if (response.status === 404 && !response.headers.has("content-type")) throw failure("NOT_FOUND");
   if (mayChangeUser.test(path)) nudgeProductTrail(env);
-  return path === "/update-user" ? withoutCookies(response) : withLastingCookie(env, response);
+  if (path === "/update-user") return withoutCookies(response);
+  const isOpenPageAsking = path === "/get-session" && request.headers.has(expectedUserHeader);
+  return withLastingCookie(env, isOpenPageAsking ? withoutClearing(response) : response);
 }
