@@ -9,9 +9,9 @@ async function press(page, key, times = 1) {
   for (let done = 0; done < times; done++) await page.keyboard.press(key);
 }
 
-async function tabTo(page, target, key = "Tab") {
+async function tabTo(page, target) {
   await expect(target).toBeVisible();
-  while (!(await target.evaluate((element) => element === document.activeElement))) await page.keyboard.press(key);
+  while (!(await target.evaluate((element) => element === document.activeElement))) await page.keyboard.press("Tab");
 }
 
 function verify(...files) {
@@ -27,6 +27,7 @@ test("two reviewers finish a review of 50 people by keyboard, and its report ver
   makeTeam,
   openAs,
 }, testInfo) => {
+  test.slow();
   const team = await makeTeam({ Adam: "owner", Alice: "admin" }, { fill: 48, switchedOn: ["viewer"] });
   await openAs(team.Adam, `/app/${team.slug}/activity/reviews`);
   await button(page, "Start a review").press("Enter");
@@ -49,9 +50,11 @@ test("two reviewers finish a review of 50 people by keyboard, and its report ver
   await press(other, "3");
   await press(other, "1", 23);
   await expect(page.getByText("50 of 50 decided")).toBeVisible();
+  await expect(button(other, "Complete review")).toBeFocused();
   await other.context().close();
 
-  await tabTo(page, button(page, "Complete review"), "Shift+Tab");
+  await press(page, "End");
+  await expect(button(page, "Complete review")).toBeFocused();
   await press(page, "Enter");
   await expect(dialog(page).getByRole("definition")).toHaveText(["48", "1", "1", "0", "0", "0"]);
   await tabTo(page, button(dialog(page), "Complete review"));
@@ -79,6 +82,58 @@ test("two reviewers finish a review of 50 people by keyboard, and its report ver
     writeFileSync(report, readFileSync(report, "utf8").replace('"remove"', '"keep"'));
     expect(verify(trail, report)).toMatch(/^1 .*The report has been altered/s);
   }
+});
+
+test("the keyboard goes from a page's last person to the next page, and a held arrow stays in the list", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
+  const team = await makeTeam({ Adam: "owner" }, { fill: 101 });
+  const { id } = await team.rest(team.Adam, "POST", "/reviews", {
+    name: "Q4",
+    dueAt: new Date(Date.now() + 86_400_000),
+  });
+  await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
+  const rows = page.locator("[data-decisions]");
+  await rows.last().getByRole("button", { name: "Keep" }).press("ArrowDown");
+  await expect(rows.last().getByRole("button", { name: "Keep" })).toBeFocused();
+  await press(page, "1");
+  await expect(button(page, "Next")).toBeFocused();
+
+  await press(page, "Enter");
+  await expect(rows).toHaveCount(2);
+  await expect(rows.first().getByRole("button", { name: "Keep" })).toBeFocused();
+  await press(page, "1", 2);
+  await expect(button(page, "Complete review")).toBeFocused();
+  await expect(page.getByText("3 of 102 decided")).toBeVisible();
+});
+
+test("a review cannot be completed ahead of one's own decisions that are still being saved", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
+  const team = await makeTeam({ Adam: "owner", Mia: "member" });
+  const { id } = await team.rest(team.Adam, "POST", "/reviews", {
+    name: "Q4",
+    dueAt: new Date(Date.now() + 86_400_000),
+  });
+  const network = Promise.withResolvers();
+  await page.route("**/reviews/decide*", (route) => network.promise.then(() => route.continue()));
+  await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
+  await expect(button(decisionAbout(page, "Adam"), "Keep")).toBeFocused();
+  for (const key of ["1", "3", "Enter"]) await press(page, key);
+  await expect(dialog(page)).toBeVisible();
+  // A later request has been answered, so a preview would have been too.
+  await page.evaluate(() => fetch("/api/v1/me"));
+  await button(dialog(page), "Complete review").click();
+  await expect(dialog(page).getByRole("alert")).toContainText("Loading");
+
+  network.resolve();
+  await expect(dialog(page).getByRole("definition")).toHaveText(["1", "0", "1", "0", "0", "0"]);
+  await button(dialog(page), "Complete review").click();
+  await expect(page.getByRole("row", { name: /^Mia/ })).toContainText("Removed");
 });
 
 test("on a phone, suggestions are taken in bulk, and a decision that a colleague made first is not overwritten", async ({

@@ -14,6 +14,7 @@ import { useSave } from "../../ui/use-command.ts";
 import { UserText } from "../../ui/user-text.tsx";
 import { OutcomeCounts } from "./outcome-counts.tsx";
 import { causeOf, decisionOf } from "./review-words.ts";
+import { useIsSavingVerdicts } from "./use-verdicts.ts";
 
 function Forecast({ preview }: { preview: Outputs["reviews"]["preview"] }): ReactElement {
   const { t } = useTranslation();
@@ -47,10 +48,13 @@ export function CompleteDialog({ reviewId, onClose }: { reviewId: string; onClos
   const { t } = useTranslation();
   const save = useSave();
   const { id: organizationId, slug } = useOrganization();
+  const isSavingVerdicts = useIsSavingVerdicts(reviewId);
   const preview = useQuery({
     queryKey: ["organization", slug, "review-preview", reviewId],
     queryFn: () => api.reviews.preview({ organizationId, reviewId }),
     gcTime: 0,
+    // Otherwise the review could be completed without the viewer's last decisions.
+    enabled: !isSavingVerdicts,
   });
   return (
     <FormDialog

@@ -68,9 +68,11 @@ export function ReviewActions({ review: { id: reviewId, can, status, repeat } }:
     <div className="flex flex-wrap items-center gap-2 print:hidden">
       {status === "completed" && <ReportActions reviewId={reviewId} />}
       {can.complete && (
-        <DialogButton variant="primary" label={t("reviews.complete")}>
-          {(close) => <CompleteDialog reviewId={reviewId} onClose={close} />}
-        </DialogButton>
+        <div data-complete className="contents">
+          <DialogButton variant="primary" label={t("reviews.complete")}>
+            {(close) => <CompleteDialog reviewId={reviewId} onClose={close} />}
+          </DialogButton>
+        </div>
       )}
       {others.length > 0 && (
         <Menu variant="icon" align="end" label={t("reviews.actions")} actions={others}>

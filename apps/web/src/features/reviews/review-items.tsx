@@ -125,7 +125,11 @@ export function ReviewItems({ review }: { review: ReviewView }): ReactElement {
         {cursors.length > 0 && (
           <Button onClick={() => turnTo(cursors.slice(0, -1))}>{t("reviews.previousPage")}</Button>
         )}
-        {nextCursor && <Button onClick={() => turnTo([...cursors, nextCursor])}>{t("reviews.nextPage")}</Button>}
+        {nextCursor && (
+          <Button data-next-page onClick={() => turnTo([...cursors, nextCursor])}>
+            {t("reviews.nextPage")}
+          </Button>
+        )}
       </div>
     </>
   );

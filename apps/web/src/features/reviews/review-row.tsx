@@ -8,6 +8,7 @@ import { Button } from "../../ui/button.tsx";
 import { PersonLabel } from "../../ui/person-label.tsx";
 import { UserText } from "../../ui/user-text.tsx";
 import { causeOf, decisionOf, grantOf, sourceOf } from "./review-words.ts";
+import { focusNextStep, focusRow } from "./row-focus.ts";
 import { decisions } from "./verdict-dialog.tsx";
 
 export type RowAct = "keep" | "change" | "remove" | "note";
@@ -20,14 +21,6 @@ const pressedStyles = {
   change: "aria-pressed:bg-warning aria-pressed:text-on-accent",
   remove: "aria-pressed:bg-danger aria-pressed:text-on-accent",
 };
-
-/** Moves the focus to the nearest row in that direction which can be decided. */
-function moveFocus(from: Element, step: 1 | -1): void {
-  const groups = [...document.querySelectorAll("[data-decisions]")];
-  const next = groups[groups.findIndex((group) => group.closest("li")?.contains(from)) + step];
-  next?.querySelector("button")?.focus({ preventScroll: true });
-  next?.closest("li")?.scrollIntoView({ block: "nearest" });
-}
 
 function Remarks({ item, isReviewer }: { item: ReviewItemView; isReviewer: boolean }): ReactElement {
   const { t } = useTranslation();
@@ -78,13 +71,17 @@ export function ReviewRow({ item, isReviewer, isSelected, onSelect, onAct }: Rev
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const step = ({ ArrowDown: 1, ArrowUp: -1 } as const)[event.key];
     const act = actsByDigit[event.code.match(/^(?:Digit|Numpad)(\d)$/)?.[1] ?? ""];
-    if (!step && !act) return;
+    const skipsTheRest = event.key === "End";
+    if (!step && !act && !skipsTheRest) return;
     event.preventDefault();
-    if (step) moveFocus(event.currentTarget, step);
+    if (step) focusRow(event.currentTarget, step);
+    if (skipsTheRest) focusNextStep();
     // A key that is held down must not decide about people whom nobody has looked at.
     if (!act || event.repeat) return;
     onAct(act);
-    if (act === "keep" || act === "remove") moveFocus(event.currentTarget, 1);
+    if (act === "change" || act === "note") return;
+    const wasLast = !focusRow(event.currentTarget, 1);
+    if (wasLast) focusNextStep();
   }
 
   const lastActive = item.lastActiveAt ? format.date(item.lastActiveAt) : t("members.neverActive");

@@ -1,5 +1,5 @@
 import type { ReviewItemView } from "@repo/contract";
-import { useMutation, useMutationState } from "@tanstack/react-query";
+import { useIsMutating, useMutation, useMutationState } from "@tanstack/react-query";
 import { useRef, useState } from "react";
 import { api } from "../../lib/api.ts";
 import { useOrganization } from "../../lib/current-organization.ts";
@@ -23,11 +23,17 @@ interface Verdicts {
   save: (item: ReviewItemView, wanted: Wanted) => Promise<void>;
 }
 
+const verdictKey = (slug: string, reviewId: string): string[] => ["organization", slug, "verdict", reviewId];
+
+export function useIsSavingVerdicts(reviewId: string): boolean {
+  return useIsMutating({ mutationKey: verdictKey(useOrganization().slug, reviewId) }) > 0;
+}
+
 /** A decision shows at once and is saved in turn, so that the keyboard never waits for the network. */
 export function useVerdicts(reviewId: string): Verdicts {
   const { id: organizationId, slug } = useOrganization();
   const [saved, setSaved] = useState<Record<string, ReviewItemView>>({});
-  const mutationKey = ["organization", slug, "verdict", reviewId];
+  const mutationKey = verdictKey(slug, reviewId);
   // A decision that waited behind the viewer's own earlier one follows on from that.
   const ownVersions = useRef(new Map<string, number>()).current;
 
