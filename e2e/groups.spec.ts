@@ -58,7 +58,7 @@ test("an owner connects a provider, gives its group a role, and reads why a requ
 }) => {
   const team = await makeTeam();
   await openAs(team.Olga, `/app/${team.slug}/settings`);
-  await page.getByRole("link", { name: "Set up sync" }).click();
+  await page.getByRole("link", { name: "Configure sync" }).click();
   const url = await page.getByRole("group", { name: "SCIM base URL" }).locator("code").innerText();
   await page.getByRole("button", { name: "New token" }).click();
   await page.getByLabel("Name").fill("Okta");

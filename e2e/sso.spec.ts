@@ -53,7 +53,7 @@ test("OIDC: an owner sets it up, tests and requires it, a newcomer joins, and th
 }) => {
   const team = await makeTeam({ Olga: { role: "owner", twoFactor: true }, Mia: "member" });
   await openAs(team.Olga, team.path.replace("members", "settings"));
-  await page.getByRole("link", { name: "Set up", exact: true }).click();
+  await page.getByRole("link", { name: "Configure", exact: true }).click();
   await button(page, "Add domain").click();
   await dialog(page).getByLabel("Domain").fill(domainOf(team));
   await confirm(page, team.Olga, "Add domain");

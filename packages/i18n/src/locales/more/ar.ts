@@ -1166,7 +1166,7 @@ export const ar: MoreMessages = {
   "reviews.started": "بدأت",
   "reviews.progress": "تم البت في {{done, number}} من {{total, number}}",
   "reviews.keys":
-    "تنقّل بـ ↑ و↓. ‏1 للإبقاء، و2 لتغيير الدور، و3 للإزالة، و4 لإضافة ملاحظة. لا يتغير شيء قبل إكمال المراجعة.",
+    "تنقّل بـ ↑ و↓. ‏1 للإبقاء، و2 لتغيير الدور، و3 للإزالة، و4 لإضافة ملاحظة. مفتاح End للخروج من القائمة. لا يتغير شيء قبل إكمال المراجعة.",
   "reviews.decision.keep": "إبقاء",
   "reviews.decision.change": "تغيير",
   "reviews.decision.remove": "إزالة",

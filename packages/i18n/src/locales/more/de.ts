@@ -828,7 +828,7 @@ export const de: MoreMessages = {
   "sso.signInIntro":
     "Geben Sie Ihre geschäftliche Adresse ein. Wir leiten Sie zur Anmeldeseite Ihres Unternehmens weiter.",
   "sso.otherWay": "Auf andere Weise anmelden",
-  "sso.open": "Einrichten",
+  "sso.open": "Konfigurieren",
   "sso.back": "Zurück zu den Einstellungen",
   "sso.ownersOnly": "Nur Inhaber können dies einrichten.",
   "sso.turnOn": "Aktivieren",
@@ -959,7 +959,7 @@ export const de: MoreMessages = {
   "scim.title": "Verzeichnisabgleich (SCIM)",
   "scim.intro":
     "Ihr Identitätsanbieter fügt Personen hinzu, ordnet sie Gruppen zu und beendet den Zugriff, wenn sie gehen.",
-  "scim.open": "Abgleich einrichten",
+  "scim.open": "Abgleich konfigurieren",
   "scim.ownersOnly": "Nur Inhaber können den Verzeichnisabgleich einrichten.",
   "scim.tokens": "1. Token erstellen",
   "scim.tokensIntro":
@@ -1181,7 +1181,7 @@ export const de: MoreMessages = {
   "reviews.started": "Gestartet",
   "reviews.progress": "{{done, number}} von {{total, number}} entschieden",
   "reviews.keys":
-    "↑ und ↓ wechseln die Person. 1 behält, 2 ändert die Rolle, 3 entfernt, 4 fügt eine Notiz hinzu. Geändert wird erst beim Abschluss.",
+    "↑ und ↓ wechseln die Person. 1 behält, 2 ändert die Rolle, 3 entfernt, 4 fügt eine Notiz hinzu. Ende verlässt die Liste. Geändert wird erst beim Abschluss.",
   "reviews.decision.keep": "Behalten",
   "reviews.decision.change": "Ändern",
   "reviews.decision.remove": "Entfernen",

@@ -791,7 +791,7 @@ export const en = {
   "sso.intro": "Let people sign in through your company’s identity provider.",
   "sso.signInIntro": "Enter your work address, and we will take you to your company’s sign-in page.",
   "sso.otherWay": "Sign in another way",
-  "sso.open": "Set up",
+  "sso.open": "Configure",
   "sso.back": "Back to settings",
   "sso.ownersOnly": "Only owners can set this up.",
   "sso.turnOn": "Turn on",
@@ -914,7 +914,7 @@ export const en = {
   "groups.showInList": "Show in the members list",
   "scim.title": "Directory sync (SCIM)",
   "scim.intro": "Let your identity provider add people, put them in groups, and end their access when they leave.",
-  "scim.open": "Set up sync",
+  "scim.open": "Configure sync",
   "scim.ownersOnly": "Only an owner can set up directory sync.",
   "scim.tokens": "1. Make a token",
   "scim.tokensIntro":
@@ -1127,7 +1127,7 @@ export const en = {
   "reviews.started": "Started",
   "reviews.progress": "{{done, number}} of {{total, number}} decided",
   "reviews.keys":
-    "↑ and ↓ move between people. 1 keeps, 2 changes the role, 3 removes, and 4 adds a note. Nothing changes until the review is completed.",
+    "↑ and ↓ move between people. 1 keeps, 2 changes the role, 3 removes, and 4 adds a note. End leaves the list. Nothing changes until the review is completed.",
   "reviews.decision.keep": "Keep",
   "reviews.decision.change": "Change",
   "reviews.decision.remove": "Remove",

@@ -1174,7 +1174,7 @@ export const es: MoreMessages = {
   "reviews.started": "Iniciada",
   "reviews.progress": "{{done, number}} de {{total, number}} decididos",
   "reviews.keys":
-    "↑ y ↓ cambian de persona. 1 mantiene, 2 cambia el rol, 3 quita y 4 añade una nota. Nada cambia hasta completar la revisión.",
+    "↑ y ↓ cambian de persona. 1 mantiene, 2 cambia el rol, 3 quita y 4 añade una nota. Fin sale de la lista. Nada cambia hasta completar la revisión.",
   "reviews.decision.keep": "Mantener",
   "reviews.decision.change": "Cambiar",
   "reviews.decision.remove": "Quitar",

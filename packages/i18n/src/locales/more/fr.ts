@@ -1189,7 +1189,7 @@ export const fr: MoreMessages = {
   "reviews.started": "Lancée",
   "reviews.progress": "{{done, number}} sur {{total, number}} décidés",
   "reviews.keys":
-    "↑ et ↓ changent de personne. 1 conserve, 2 change le rôle, 3 retire, 4 ajoute une note. Rien ne change avant la fin de la revue.",
+    "↑ et ↓ changent de personne. 1 conserve, 2 change le rôle, 3 retire, 4 ajoute une note. Fin quitte la liste. Rien ne change avant la fin de la revue.",
   "reviews.decision.keep": "Conserver",
   "reviews.decision.change": "Changer",
   "reviews.decision.remove": "Retirer",

@@ -1125,7 +1125,7 @@ export const ja: MoreMessages = {
   "reviews.started": "開始",
   "reviews.progress": "{{total, number}}人中{{done, number}}人を判断済み",
   "reviews.keys":
-    "↑と↓で移動します。1は維持、2はロール変更、3は削除、4はメモです。レビューを完了するまで何も変更されません。",
+    "↑と↓で移動します。1は維持、2はロール変更、3は削除、4はメモです。Endで一覧を抜けます。レビューを完了するまで何も変更されません。",
   "reviews.decision.keep": "維持",
   "reviews.decision.change": "変更",
   "reviews.decision.remove": "削除",
