@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { ExplainedError } from "../explained-error.ts";
 import { fromAuth0 } from "./from-auth0.ts";
 import { fromBetterAuth } from "./from-better-auth.ts";
@@ -50,6 +51,8 @@ export async function importFiles(files: string[], { from = "", dryRun = false, 
   const source = sources.get(from);
   if (!source) throw new ExplainedError(`--from must be one of ${[...sources.keys()].join(", ")}.`);
   const post = connectProduct(process.env);
+  // In a long run V8 would otherwise let over 100 MB more garbage gather between collections.
+  setFlagsFromString("--semi-space-growth-factor=1");
   const folder = mkdtempSync(join(tmpdir(), "rolecall-import-"));
   // It holds password hashes, so it must not outlast Ctrl+C either.
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
