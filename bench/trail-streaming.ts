@@ -1,11 +1,9 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
-import { type Bench, round, startBench } from "./harness.ts";
+import { round, startBench } from "./harness.ts";
 
 /** Samples the Worker's JavaScript heap and array buffers, garbage included, through the inspector while `work` runs. */
-async function sampleMemory(bench: Bench, work: () => Promise<unknown>): Promise<number[]> {
-  const socket = new WebSocket(new URL("/core:user:rolecall", bench.inspector));
-  await once(socket, "open");
+async function sampleMemory(socket: WebSocket, work: () => Promise<unknown>): Promise<number[]> {
   const samples: number[] = [];
   async function sample(): Promise<void> {
     socket.send(JSON.stringify({ id: samples.length + 1, method: "Runtime.getHeapUsage" }));
@@ -20,7 +18,6 @@ async function sampleMemory(bench: Bench, work: () => Promise<unknown>): Promise
   });
   while (working) await Promise.all([sample(), setTimeout(10)]);
   await done;
-  socket.close();
   return samples;
 }
 
@@ -39,10 +36,13 @@ export async function trailStreaming(): Promise<void> {
       // Seals the trail, so that the figures are of reading it.
       const { intact } = (await (await bench.rest(team, "GET", jobs.verification)).json()) as { intact: boolean };
       if (!intact) throw new Error("The trail does not verify.");
+      // One for all jobs: the inspector takes one client, and turns away a next one that comes too soon.
+      const socket = new WebSocket(new URL("/core:user:rolecall", bench.inspector));
+      await once(socket, "open");
       for (const [job, path] of Object.entries(jobs)) {
         let bytes = 0;
         const started = performance.now();
-        const memory = await sampleMemory(bench, async () => {
+        const memory = await sampleMemory(socket, async () => {
           for await (const chunk of (await bench.rest(team, "GET", path)).body ?? []) bytes += chunk.length;
         });
         const seconds = round((performance.now() - started) / 1000);
@@ -55,6 +55,7 @@ export async function trailStreaming(): Promise<void> {
           samples: memory.length,
         });
       }
+      socket.close();
     } finally {
       await bench.stop();
     }
