@@ -31,6 +31,9 @@ const benchmarks: Record<string, () => Promise<void>> = {
   reviews: accessReviews,
 };
 
+// Each of the many servers leaves a listener that cleans up at exit.
+process.setMaxListeners(0);
+
 await runCommand(async () => {
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
   const unknown = chosen.find((name) => !Object.hasOwn(benchmarks, name));
