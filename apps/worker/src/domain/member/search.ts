@@ -50,8 +50,10 @@ function spellingsOf(typed: string): string[] {
   return [...new Set([folded, spelledOut, ...(folded.length > 3 ? [folded.replace(/([aou])e/g, "$1")] : [])])];
 }
 
-function startsWord(key: SQL, word: string, after: string[]): SQL | undefined {
-  return and(has(key, word), or(sql`${has(key, word)} = 1`, ...after.map((mark) => has(key, mark + word))));
+/** One look settles most keys: those without the word, and those that begin with it. */
+function startsWord(key: SQL, word: string, after: string[]): SQL {
+  const afterAMark = or(...after.map((mark) => has(key, mark + word)));
+  return sql`case ${has(key, word)} when 0 then 0 when 1 then 1 else ${afterAMark} end`;
 }
 
 function hasWord(typed: string): SQL | undefined {
@@ -72,7 +74,8 @@ export function matchingSearch(typed: string): SQL | undefined {
     /\P{ASCII}/u.test(typed) && /[@.]/.test(typed)
       ? normalizeAddress(typed.includes("@") ? typed : `@${typed}`).replace(/^@/, "")
       : whole;
-  const asTyped = or(has(nameKey, whole), ...[...new Set([whole, address])].map((text) => has(emailKey, text)));
+  const addressParts = [...new Set([whole, address])].filter((text) => !text.includes(" "));
+  const asTyped = or(has(nameKey, whole), ...addressParts.map((text) => has(emailKey, text)));
 
   const words = typed.split(whole.includes("@") ? /[\s,;<>"]+/ : /[\s,;、،・-]+/).filter(fold);
   const addsNothing =
