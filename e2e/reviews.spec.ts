@@ -5,6 +5,9 @@ import { expect, expectAccessible, expectNoSidewaysScroll, test } from "./suppor
 
 const decisionAbout = (page, name) => page.getByRole("group", { name: `Decision about ${name}`, exact: true });
 
+const startReview = (team, starter) =>
+  team.rest(starter, "POST", "/reviews", { name: "Q4", dueAt: new Date(Date.now() + 86_400_000) });
+
 async function press(page, key, times = 1) {
   for (let done = 0; done < times; done++) await page.keyboard.press(key);
 }
@@ -90,10 +93,7 @@ test("the keyboard goes from a page's last person to the next page, and a held a
   openAs,
 }) => {
   const team = await makeTeam({ Adam: "owner" }, { fill: 101 });
-  const { id } = await team.rest(team.Adam, "POST", "/reviews", {
-    name: "Q4",
-    dueAt: new Date(Date.now() + 86_400_000),
-  });
+  const { id } = await startReview(team, team.Adam);
   await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
   const rows = page.locator("[data-decisions]");
   await rows.last().getByRole("button", { name: "Keep" }).press("ArrowDown");
@@ -115,10 +115,7 @@ test("a review cannot be completed ahead of one's own decisions that are still b
   openAs,
 }) => {
   const team = await makeTeam({ Adam: "owner", Mia: "member" });
-  const { id } = await team.rest(team.Adam, "POST", "/reviews", {
-    name: "Q4",
-    dueAt: new Date(Date.now() + 86_400_000),
-  });
+  const { id } = await startReview(team, team.Adam);
   const network = Promise.withResolvers();
   await page.route("**/reviews/decide*", (route) => network.promise.then(() => route.continue()));
   await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
@@ -143,10 +140,7 @@ test("on a phone, suggestions are taken in bulk, and a decision that a colleague
 }) => {
   const idle = { role: "member", lastActiveAt: Date.now() - 120.5 * 24 * 60 * 60 * 1000 };
   const team = await makeTeam({ Olga: "owner", Adam: "admin", Mia: "member", Max: idle, Moe: idle });
-  const { id } = await team.rest(team.Olga, "POST", "/reviews", {
-    name: "Q4",
-    dueAt: new Date(Date.now() + 86_400_000),
-  });
+  const { id } = await startReview(team, team.Olga);
   await page.setViewportSize({ width: 360, height: 800 });
   await page.routeWebSocket("**/live", () => new Promise(() => {}));
   await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
@@ -176,10 +170,7 @@ test("on a phone, suggestions are taken in bulk, and a decision that a colleague
 
 test("a role cannot be decided on before the roles have come", async ({ page, makeTeam, openAs }) => {
   const team = await makeTeam({ Olga: "owner", Adam: "admin" });
-  const { id } = await team.rest(team.Olga, "POST", "/reviews", {
-    name: "Q4",
-    dueAt: new Date(Date.now() + 86_400_000),
-  });
+  const { id } = await startReview(team, team.Olga);
   const roles = Promise.withResolvers();
   await page.route("**/listRoles*", (route) => roles.promise.then(() => route.continue()));
   await Promise.all([
@@ -204,10 +195,7 @@ test("a decision about several does not undo what a colleague decided while its 
   openAs,
 }) => {
   const team = await makeTeam();
-  const { id } = await team.rest(team.Olga, "POST", "/reviews", {
-    name: "Q4",
-    dueAt: new Date(Date.now() + 86_400_000),
-  });
+  const { id } = await startReview(team, team.Olga);
   await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
   for (const name of ["Max", "Mia"]) await page.getByLabel(`Select ${name}`).check();
   await button(page.getByRole("region", { name: "2 selected" }), "Keep").click();
