@@ -133,6 +133,32 @@ test("a review cannot be completed ahead of one's own decisions that are still b
   await expect(page.getByRole("row", { name: /^Mia/ })).toContainText("Removed");
 });
 
+test("keeping all who are suggested does not overtake a removal that is still being saved", async ({
+  page,
+  makeTeam,
+  openAs,
+}) => {
+  const team = await makeTeam({ Adam: "owner", Mia: { role: "member", lastActiveAt: Date.now() } });
+  const { id } = await startReview(team, team.Adam);
+  const network = Promise.withResolvers();
+  await page.route(/reviews\/decide(\?|$)/, (route) => network.promise.then(() => route.continue()));
+  await openAs(team.Adam, `/app/${team.slug}/activity/reviews/${id}`);
+  await button(decisionAbout(page, "Mia"), "Remove").click();
+  await button(page, "Keep all who are suggested").click();
+  const bulkRequests = [];
+  page.on("request", (request) => {
+    if (`${request.url()} ${request.postData()}`.includes("undecided")) bulkRequests.push(request.url());
+  });
+  await button(dialog(page), "Keep").click();
+  await page.evaluate(() => fetch("/api/v1/me"));
+  expect(bulkRequests).toEqual([]);
+
+  network.resolve();
+  await expect(dialog(page)).toBeHidden();
+  const { items } = await team.rest(team.Adam, "GET", `/reviews/${id}/items`);
+  expect(items.map(({ decision }) => decision)).toEqual(["keep", "remove"]);
+});
+
 test("on a phone, suggestions are taken in bulk, and a decision that a colleague made first is not overwritten", async ({
   page,
   makeTeam,

@@ -1,4 +1,5 @@
 import { limits, type ReviewItemView } from "@repo/contract";
+import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api } from "../../lib/api.ts";
@@ -77,8 +78,10 @@ async function keepSuggested(which: { organizationId: string; reviewId: string }
 export function KeepSuggestedButton({ reviewId }: { reviewId: string }): ReactElement {
   const { t } = useTranslation();
   const { id: organizationId, slug } = useOrganization();
+  // The scope puts it behind the viewer's own decisions that are still being saved.
+  const { mutateAsync: keepInTurn } = useMutation({ scope: { id: reviewId }, mutationFn: keepSuggested });
   async function keep(): Promise<void> {
-    const total = await keepSuggested({ organizationId, reviewId }).finally(() => void refetchOrganization(slug));
+    const total = await keepInTurn({ organizationId, reviewId }).finally(() => void refetchOrganization(slug));
     toast.success(t("reviews.decidedMany", { total }));
   }
   return (
